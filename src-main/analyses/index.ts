@@ -1,0 +1,39 @@
+import { noSolution } from '@shared/failure'
+import { message } from '@shared/i18n/message'
+import type { Case, CaseOf, Kind, Result, ResultOf } from '@shared/kinds'
+import type { AnalysisContext } from './context'
+import { analyseFloor } from './floor'
+import { analyseImpact } from './impact'
+import { analyseRolling } from './rolling'
+import { analyseSlabs } from './slabs'
+
+const analyses: { [K in Kind]: (input: CaseOf<K>, context: AnalysisContext) => ResultOf<K> } = {
+  slabs: analyseSlabs,
+  floor: analyseFloor,
+  impact: analyseImpact,
+  rolling: analyseRolling,
+}
+
+/** The keys that lead to the first NaN or infinity in `value`. */
+function nonFinite(value: unknown): string[] | undefined {
+  if (typeof value === 'number') return Number.isFinite(value) ? undefined : []
+  if (value instanceof Float32Array || value instanceof Float64Array) {
+    for (let index = 0; index < value.length; index++) if (!Number.isFinite(value[index])) return []
+    return undefined
+  }
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return undefined
+  for (const [key, child] of Object.entries(value)) {
+    const path = nonFinite(child)
+    if (path) return [key, ...path]
+  }
+  return undefined
+}
+
+/** Solves a valid case of any kind, or throws a `Refusal`. */
+export function analyse(input: Case, context: AnalysisContext): Result {
+  const analysis = analyses[input.kind] as (input: Case, context: AnalysisContext) => Result
+  const result = analysis(input, context)
+  const path = nonFinite(result)
+  if (path) throw noSolution(message('failure.notFinite', { path: path.join('.') }))
+  return result
+}

@@ -1,0 +1,2 @@
+export type HostMethods = object
+export type HostEvents = object

@@ -1,0 +1,1 @@
+export type ReportMethods = object

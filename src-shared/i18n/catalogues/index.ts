@@ -1,0 +1,51 @@
+import { parts } from './parts'
+import { validation } from './validation'
+import { slabs } from './slabs'
+import { design } from './design'
+import { layered } from './layered'
+import { solid } from './solid'
+import { floor } from './floor'
+import { impact } from './impact'
+import { rolling } from './rolling'
+import { editor } from './editor'
+import { workbench } from './workbench'
+import { hosts } from './hosts'
+import { store } from './store'
+import { exchange } from './exchange'
+import { report } from './report'
+
+export const catalogues = {
+  parts,
+  validation,
+  slabs,
+  design,
+  layered,
+  solid,
+  floor,
+  impact,
+  rolling,
+  editor,
+  workbench,
+  hosts,
+  store,
+  exchange,
+  report,
+}
+
+export const messages = {
+  ...parts,
+  ...validation,
+  ...slabs,
+  ...design,
+  ...layered,
+  ...solid,
+  ...floor,
+  ...impact,
+  ...rolling,
+  ...editor,
+  ...workbench,
+  ...hosts,
+  ...store,
+  ...exchange,
+  ...report,
+}

@@ -1,0 +1,3 @@
+import type { CommonResult } from '../../results/common'
+
+export type ImpactResult = CommonResult

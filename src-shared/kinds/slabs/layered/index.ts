@@ -1,0 +1,3 @@
+import type { SlabsFeature } from '../feature'
+
+export const layered: SlabsFeature = { problems: () => [], present: () => ({}) }

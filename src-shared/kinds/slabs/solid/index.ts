@@ -1,0 +1,3 @@
+import type { SlabsFeature } from '../feature'
+
+export const solid: SlabsFeature = { problems: () => [], present: () => ({}) }

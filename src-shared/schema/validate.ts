@@ -1,0 +1,81 @@
+import { closest } from 'fastest-levenshtein'
+import type { z } from 'zod'
+import type { FieldPath, Outcome, Problem } from '../failure'
+import { message, type Message } from '../i18n/message'
+import { leadingNumber, provenMark, readNumber, type DecimalMark } from '../units/number'
+import { childValue, describe, fieldAt, membersOf, valueAt, walk, type Field, type Visit } from './describe'
+
+const mostProblems = 50
+
+export function refused(problems: Problem[]): Outcome<never> {
+  return { ok: false, failure: { kind: 'input', problems: problems.slice(0, mostProblems) } }
+}
+
+function expectation(field: Field | undefined): Message {
+  if (field?.type === 'choice') return message('invalid.choice', { options: field.options.join(', ') })
+  if (field?.type === 'tuple') return message('invalid.expected.tuple', { count: field.items.length })
+  if (!field || field.type === 'constant') return message('invalid.value')
+  return message(`invalid.expected.${field.type === 'variants' ? 'group' : field.type}`)
+}
+
+function problemsOf(issue: z.core.$ZodIssue, root: Field, draft: unknown): Problem[] {
+  const path = issue.path as FieldPath
+  const field = fieldAt(root, draft, path)
+  const value = valueAt(draft, path)
+  const problem = (cause: Message): Problem[] => [{ path, message: cause }]
+  if (issue.code === 'custom') return problem(issue.params?.cause ?? message('invalid.value'))
+  if (issue.code === 'unrecognized_keys') {
+    const known = field ? Object.keys(membersOf(field, value)) : []
+    return issue.keys.slice(0, mostProblems).map((key) => ({
+      path: [...path, key],
+      message: message('invalid.unknownKey', { key, nearest: closest(key.slice(0, 100), known) ?? '' }),
+    }))
+  }
+  if (value === undefined && field?.type !== 'choice') return problem(message('invalid.missing'))
+  if (field?.type === 'list' && issue.code === 'too_small') {
+    return problem(message('invalid.tooFew', { min: Number(issue.minimum) }))
+  }
+  if (field?.type === 'text' && issue.code === 'too_big') {
+    return problem(message('invalid.tooLong', { max: Number(issue.maximum) }))
+  }
+  return problem(expectation(field))
+}
+
+/** Rewrites numbers such as `1,500` if the other numbers of the same document all use the comma in one way. */
+function settleCommas(draft: unknown, numbers: Visit[]): unknown {
+  const texts = numbers.map(({ value }) => String(value))
+  const marks = new Set<DecimalMark | undefined>(
+    texts.map((text) => provenMark(leadingNumber.exec(text.trim())?.[2] ?? '')),
+  )
+  if (marks.has(',') && texts.some((text) => /\d\.\d/.test(text))) marks.add('.')
+  const unsettled = numbers.filter(({ value }) => readNumber(String(value)) === 'ambiguous')
+  if (!unsettled.length || marks.has(',') === marks.has('.')) return draft
+  const settled: unknown = JSON.parse(JSON.stringify(draft))
+  for (const { path, value } of unsettled) {
+    const parent = valueAt(settled, path.slice(0, -1)) as object
+    Reflect.set(parent, path[path.length - 1], String(value).replace(',', marks.has(',') ? '.' : ''))
+  }
+  return settled
+}
+
+/** Checks a document against a schema made from `schema/fields.ts`, and converts its quantities to SI. */
+export function validate<Schema extends z.ZodType>(schema: Schema, draft: unknown): Outcome<z.output<Schema>> {
+  const root = describe(schema)
+  const numbers: Visit[] = []
+  for (const visit of walk(root, draft)) {
+    const { field, value, path } = visit
+    const count = Number(childValue(value, 'length'))
+    // Found before the items are read, so that a huge list is refused at once.
+    if (field.type === 'list' && Array.isArray(value) && count > field.limit) {
+      return refused([{ path, message: message('invalid.tooMany', { count, max: field.limit }) }])
+    }
+    if (field.type === 'number' && typeof value === 'string') numbers.push(visit)
+  }
+  const parsed = schema.safeParse(settleCommas(draft, numbers))
+  if (parsed.success) return { ok: true, value: parsed.data }
+  const issues = parsed.error.issues.slice(0, mostProblems)
+  // A misspelt key also leaves the right one missing, and is the more useful of the two messages.
+  const misspelt = (issue: z.core.$ZodIssue): number => Number(issue.code === 'unrecognized_keys')
+  issues.sort((first, second) => misspelt(second) - misspelt(first))
+  return refused(issues.flatMap((issue) => problemsOf(issue, root, draft)))
+}
