@@ -1,0 +1,143 @@
+import type { Layer, Section } from '@shared/parts/section'
+
+/** Curvatures are positive when they stretch the underside: `x` is −∂²w/∂x² and `xy` is −∂²w/∂x∂y. */
+export interface Tensor {
+  x: number
+  y: number
+  xy: number
+}
+
+/** An isotropic linear law: the x component is `direct · κx + cross · κy + constant`. Moments and stresses both follow one. */
+export interface BendingLaw {
+  direct: number
+  cross: number
+  constant: number
+}
+
+export interface PlacedLayer extends Layer {
+  /** The depth of its upper face. */
+  top: number
+  /** The depth of the axis that it bends about. */
+  neutralAxis: number
+}
+
+/** A stack of layers as a thin plate. Bonded layers share a neutral axis; unbonded ones share curvature. */
+export interface PlateSection {
+  layers: PlacedLayer[]
+  bonded: boolean
+  thickness: number
+  /** D, in N·m. */
+  stiffness: number
+  poisson: number
+  /** Layers without a density count as weightless. */
+  massPerArea: number
+}
+
+const sum = <Item>(items: Item[], term: (item: Item) => number): number =>
+  items.reduce((total, item) => total + term(item), 0)
+const middleOf = (layer: { top: number; thickness: number }): number => layer.top + layer.thickness / 2
+const plateModulus = ({ modulus, poisson }: Layer): number => modulus / (1 - poisson ** 2)
+const biaxialModulus = ({ modulus, poisson }: Layer): number => modulus / (1 - poisson)
+const secondMoment = (layer: PlacedLayer): number =>
+  layer.thickness ** 3 / 12 + layer.thickness * (middleOf(layer) - layer.neutralAxis) ** 2
+
+export function plateSection({ layers, bonded }: Section): PlateSection {
+  const stacked = layers.map((layer, index) => ({
+    ...layer,
+    top: sum(layers.slice(0, index), ({ thickness }) => thickness),
+  }))
+  const axial = (layer: Layer): number => plateModulus(layer) * layer.thickness
+  const commonAxis = sum(stacked, (layer) => axial(layer) * middleOf(layer)) / sum(stacked, axial)
+  const placed = stacked.map((layer) => ({ ...layer, neutralAxis: bonded ? commonAxis : middleOf(layer) }))
+  const stiffness = sum(placed, (layer) => plateModulus(layer) * secondMoment(layer))
+  return {
+    layers: placed,
+    bonded,
+    thickness: sum(layers, ({ thickness }) => thickness),
+    stiffness,
+    poisson: sum(placed, (layer) => layer.poisson * plateModulus(layer) * secondMoment(layer)) / stiffness,
+    massPerArea: sum(layers, ({ density = 0, thickness }) => density * thickness),
+  }
+}
+
+/** l = (D / k)^¼. */
+export function radiusOfStiffness(section: PlateSection, subgradeModulus: number): number {
+  return (section.stiffness / subgradeModulus) ** 0.25
+}
+
+/** How an unrestrained slab curls. The temperature is linear through the depth, and unchanged at mid-depth. */
+interface FreeCurling {
+  curvature: number
+  /** The stress that remains because the layers expand unequally. */
+  stress(layer: PlacedLayer, depth: number): number
+}
+
+function freeCurling({ layers, bonded, thickness }: PlateSection, temperatureDifference: number): FreeCurling {
+  const slope = (layer: Layer): number => (-(layer.thermalExpansion ?? 0) * temperatureDifference) / thickness
+  const thermalStrain = (layer: Layer, depth: number): number => slope(layer) * (depth - thickness / 2)
+  const weight = (layer: Layer): number => biaxialModulus(layer) * layer.thickness
+  const mean = (layer: PlacedLayer, term: (member: PlacedLayer) => number): number =>
+    bonded ? sum(layers, (member) => weight(member) * term(member)) / sum(layers, weight) : term(layer)
+  const lever = (layer: PlacedLayer, depth: number): number => depth - mean(layer, middleOf)
+  const middleStrain = (layer: PlacedLayer): number => thermalStrain(layer, middleOf(layer))
+  const moment = sum(
+    layers,
+    (layer) =>
+      weight(layer) *
+      ((slope(layer) * layer.thickness ** 2) / 12 + middleStrain(layer) * lever(layer, middleOf(layer))),
+  )
+  const curvature =
+    moment / sum(layers, (layer) => weight(layer) * (layer.thickness ** 2 / 12 + lever(layer, middleOf(layer)) ** 2))
+  return {
+    curvature,
+    stress: (layer, depth) =>
+      biaxialModulus(layer) *
+      (mean(layer, middleStrain) + curvature * lever(layer, depth) - thermalStrain(layer, depth)),
+  }
+}
+
+/** −α ΔT / h where the layers expand alike: a warmer top makes the slab hog. */
+export function freeCurvature(section: PlateSection, temperatureDifference: number): number {
+  return freeCurling(section, temperatureDifference).curvature
+}
+
+function lawAbout(direct: number, poisson: number, free: number, residual = 0): BendingLaw {
+  return { direct, cross: direct * poisson, constant: residual - direct * (1 + poisson) * free }
+}
+
+export function momentLaw(section: PlateSection, temperatureDifference = 0): BendingLaw {
+  return lawAbout(section.stiffness, section.poisson, freeCurvature(section, temperatureDifference))
+}
+
+/** The stress on the upper face and on the underside of each layer. */
+export function stressLaws(section: PlateSection, temperatureDifference = 0): Record<'top' | 'bottom', BendingLaw>[] {
+  const free = freeCurling(section, temperatureDifference)
+  const at = (layer: PlacedLayer, depth: number): BendingLaw =>
+    lawAbout(
+      plateModulus(layer) * (depth - layer.neutralAxis),
+      layer.poisson,
+      free.curvature,
+      free.stress(layer, depth),
+    )
+  return section.layers.map((layer) => ({ top: at(layer, layer.top), bottom: at(layer, layer.top + layer.thickness) }))
+}
+
+export function applyLaw({ direct, cross, constant }: BendingLaw, { x, y, xy }: Tensor): Tensor {
+  return { x: direct * x + cross * y + constant, y: direct * y + cross * x + constant, xy: (direct - cross) * xy }
+}
+
+/** The curvature at which `law` gives `value`: the way from moments to the stresses in each layer. */
+export function invertLaw({ direct, cross, constant }: BendingLaw, value: Tensor): Tensor {
+  const [x, y] = [value.x - constant, value.y - constant]
+  const determinant = direct ** 2 - cross ** 2
+  return {
+    x: (direct * x - cross * y) / determinant,
+    y: (direct * y - cross * x) / determinant,
+    xy: value.xy / (direct - cross),
+  }
+}
+
+/** The largest principal value, or the smallest when `sign` is −1. */
+export function principal({ x, y, xy }: Tensor, sign: 1 | -1 = 1): number {
+  return (x + y) / 2 + sign * Math.sqrt(((x - y) / 2) ** 2 + xy ** 2)
+}
