@@ -1,3 +1,4 @@
 import type { Catalogue } from '../../catalogue'
+import { inputs } from './inputs'
 
-export const layered = {} satisfies Catalogue
+export const layered = { ...inputs } satisfies Catalogue
