@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { breaksWithin, compositeRule, gaussLegendre } from '@main/numerics/quadrature'
 import { SplineBasis } from '@main/numerics/spline'
