@@ -1,0 +1,4 @@
+export { PivotError } from '../pivot-error'
+export { denseCholesky } from './cholesky'
+export { denseLu } from './lu'
+export { dot, type DenseFactor } from './vectors'

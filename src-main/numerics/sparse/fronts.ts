@@ -1,0 +1,98 @@
+import { tilesFor } from '../kernels/tiles'
+import type { SymmetricPattern } from './matrix'
+import type { Ordering } from './ordering'
+
+/** One block of the ordering, with the rows of the factor below it. Rows and pivots are named by slot. */
+export interface Front {
+  /** The slot of its first pivot. */
+  first: number
+  pivots: number
+  pivotTiles: number
+  /** Rising. */
+  below: Int32Array
+  belowTiles: number
+  children: number[]
+}
+
+/** Slots number the unknowns in order of elimination, with gaps that pad each front to whole tiles. */
+export interface Elimination {
+  slotOf: Int32Array
+  frontOf: Int32Array
+  slots: number
+  fronts: Front[]
+}
+
+/** The structure of the factor: a front's rows are those of its own columns and of its children. */
+export function eliminate(pattern: SymmetricPattern, ordering: Ordering): Elimination {
+  const elimination = numberSlots(pattern.size, ordering)
+  const { slotOf, frontOf, fronts, slots } = elimination
+  const frontAt = new Int32Array(slots)
+  for (let unknown = 0; unknown < pattern.size; unknown++) frontAt[slotOf[unknown]] = frontOf[unknown]
+  const coupled = coupledSlots(pattern, ordering, elimination)
+  const seenBy = new Int32Array(slots).fill(-1)
+  const found = new Int32Array(slots)
+  fronts.forEach((front, index) => {
+    const end = front.first + front.pivots
+    let count = 0
+    for (const list of [Int32Array.from(coupled[index]), ...front.children.map((child) => fronts[child].below)]) {
+      for (let step = 0; step < list.length; step++) {
+        const slot = list[step]
+        if (slot < end || seenBy[slot] === index) continue
+        seenBy[slot] = index
+        found[count++] = slot
+      }
+    }
+    front.below = found.slice(0, count).sort()
+    front.belowTiles = tilesFor(count)
+    if (count) fronts[frontAt[front.below[0]]].children.push(index)
+  })
+  return elimination
+}
+
+function numberSlots(size: number, { unknowns, blockStarts }: Ordering): Elimination {
+  const slotOf = new Int32Array(size).fill(-1)
+  const frontOf = new Int32Array(size)
+  const fronts: Front[] = []
+  const below = new Int32Array(0)
+  let slots = 0
+  for (let block = 0; block + 1 < blockStarts.length; block++) {
+    const pivots = blockStarts[block + 1] - blockStarts[block]
+    for (let step = 0; step < pivots; step++) {
+      const unknown = unknowns[blockStarts[block] + step]
+      slotOf[unknown] = slots + step
+      frontOf[unknown] = block
+    }
+    fronts.push({ first: slots, pivots, pivotTiles: tilesFor(pivots), below, belowTiles: 0, children: [] })
+    slots += 4 * tilesFor(pivots)
+  }
+  if (unknowns.length !== size || slotOf.includes(-1)) {
+    throw new RangeError(`The ordering of ${unknowns.length} unknowns is no permutation of the matrix's ${size}`)
+  }
+  return { slotOf, frontOf, slots, fronts }
+}
+
+/** For each front, the later slots that the matrix itself couples to it; a slot may appear twice. */
+function coupledSlots(pattern: SymmetricPattern, ordering: Ordering, elimination: Elimination): number[][] {
+  const { size, columnStarts, rows } = pattern
+  const { slotOf, frontOf, fronts } = elimination
+  const coupled = fronts.map((): number[] => [])
+  const lastFront = new Int32Array(size).fill(-1)
+  const lastColumn = new Int32Array(fronts.length).fill(-1)
+  for (let step = 0; step < size; step++) {
+    const column = ordering.unknowns[step]
+    const own = frontOf[column]
+    for (let entry = columnStarts[column], end = columnStarts[column + 1]; entry < end; entry++) {
+      const row = rows[entry]
+      if (lastFront[row] === own) continue
+      const other = frontOf[row]
+      if (other >= own) {
+        lastFront[row] = own
+        if (other > own) coupled[own].push(slotOf[row])
+      } else if (lastColumn[other] !== column) {
+        lastColumn[other] = column
+        coupled[other].push(slotOf[column])
+      }
+    }
+  }
+  return coupled
+}

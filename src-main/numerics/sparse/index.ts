@@ -1,0 +1,8 @@
+export { PivotError } from '../pivot-error'
+export { CholeskyFactor, factorise, type FactorProgress } from './cholesky'
+export { conjugateGradients } from './conjugate-gradients'
+export type { GridField } from './dissection'
+export { entryIndex, multiply, type SymmetricMatrix, type SymmetricPattern } from './matrix'
+export { bandOrdering, estimateBytes, gridOrdering, type Ordering } from './ordering'
+export { analyse, type Symbolic } from './symbolic'
+export { TripletBuilder } from './triplets'
