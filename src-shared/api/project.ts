@@ -1,1 +1,73 @@
-export type ProjectMethods = object
+import type { Draft } from '../kinds/definition'
+import type { Changes } from '../project/changes'
+import type { Content } from '../project/content'
+import type { Settings } from '../project/settings'
+import type { Summary } from '../project/summary'
+
+export interface StoredProject {
+  content: Content
+  /** By calculation id. A result of other inputs or of another release is left out. */
+  summaries: Record<string, Summary>
+  edition: string
+  readOnly: boolean
+}
+
+/** A project's file, as of the last time that this window read or wrote it. */
+export interface ProjectFile {
+  path: string
+  /** Every save renews it, which is how a save by someone else is noticed. */
+  edition: string
+  /** The file is kept in the data folder until the user names it. */
+  untitled: boolean
+}
+
+export interface RecentProject {
+  path: string
+  untitled: boolean
+  /** For an untitled project, what tells it from the others: its object or first calculation. */
+  description?: string
+  /** When it was last opened or, if untitled, changed, in ISO 8601. */
+  used: string
+}
+
+export interface Revision {
+  id: number
+  name: string
+  /** In ISO 8601. */
+  created: string
+  calculations: number
+}
+
+/** Where the user was working. */
+export interface Place {
+  path?: string
+  calculationId?: string
+}
+
+export interface CopyRequest {
+  content: Content
+  /** The project whose revisions and results go with the content. */
+  source?: ProjectFile
+  /** A new untitled project by default. */
+  target?: { path: string; replace: boolean }
+  /** An untitled source is deleted once the copy holds all of it. */
+  move?: boolean
+}
+
+export interface ProjectMethods {
+  'workbench.restore'(request: null): { settings: Settings; place: Place }
+  'workbench.keepSettings'(settings: Settings): null
+  'workbench.keepPlace'(place: Place): null
+  'project.recent'(request: null): RecentProject[]
+  /** Takes a project off the recent list. An untitled one is deleted. */
+  'project.forget'(request: { path: string }): null
+  'project.open'(request: { path: string }): StoredProject & { file: ProjectFile }
+  /** Writes a new file. It succeeds even when the source can no longer be read, and then says that revisions are lost. */
+  'project.copy'(request: CopyRequest): { file: ProjectFile; revisionsLost: boolean }
+  'project.save'(request: { file: ProjectFile; changes: Changes }): ProjectFile
+  'project.keepResult'(request: { path: string; id: string; draft: Draft; summary: Summary }): null
+  'revision.list'(request: { path: string }): Revision[]
+  'revision.add'(request: { path: string; name: string; content: Content }): null
+  'revision.read'(request: { path: string; id: number }): Content
+  'revision.delete'(request: { path: string; id: number }): null
+}

@@ -1,0 +1,26 @@
+import { randomUUID } from 'node:crypto'
+import { accessSync, constants, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+
+/** Whether the file is marked read-only, or it or its folder, where SQLite keeps its journal, is closed to us. */
+export function isReadOnly(path: string): boolean {
+  if (!(statSync(path).mode & 0o222)) return true
+  try {
+    for (const place of [path, dirname(path)]) accessSync(place, constants.W_OK)
+    return false
+  } catch {
+    return true
+  }
+}
+
+/** After a crash or a failure, `path` holds either what it held before or all of `data`. */
+export function writeWhole(path: string, data: string | Uint8Array, beforeReplacing?: () => void): void {
+  const temporary = join(dirname(path), `.slabwright-${randomUUID()}.tmp`)
+  try {
+    writeFileSync(temporary, data, { flush: true })
+    beforeReplacing?.()
+    renameSync(temporary, path)
+  } finally {
+    rmSync(temporary, { force: true })
+  }
+}

@@ -1,0 +1,39 @@
+import type { Database } from 'better-sqlite3'
+
+/** "SLAB" in ASCII, in the application id field of the SQLite header. */
+export const applicationId = 0x534c4142
+
+export type Migration = (database: Database) => void
+
+/**
+ * Step `n` takes a file from format `n` to `n + 1`, so their number is the current format. A released step never
+ * changes. A step that reshapes the content must reshape the copies in `revisions` too.
+ */
+export const migrations: Migration[] = [
+  (database) =>
+    database.exec(`
+      CREATE TABLE project (
+        id INTEGER PRIMARY KEY CHECK (id = 1),
+        edition TEXT NOT NULL,
+        title_block TEXT NOT NULL,
+        library TEXT NOT NULL
+      ) STRICT;
+      CREATE TABLE calculations (
+        id TEXT PRIMARY KEY,
+        position INTEGER NOT NULL,
+        draft TEXT NOT NULL
+      ) STRICT;
+      CREATE TABLE results (
+        calculation_id TEXT PRIMARY KEY,
+        solver_version TEXT NOT NULL,
+        fingerprint TEXT NOT NULL,
+        summary TEXT NOT NULL
+      ) STRICT;
+      CREATE TABLE revisions (
+        id INTEGER PRIMARY KEY AUTOINCREMENT,
+        name TEXT NOT NULL,
+        created TEXT NOT NULL,
+        content TEXT NOT NULL
+      ) STRICT;
+    `),
+]

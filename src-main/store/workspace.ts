@@ -1,0 +1,89 @@
+import { randomUUID } from 'node:crypto'
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import type { CopyRequest, ProjectFile, RecentProject, StoredProject } from '@shared/api/project'
+import { Refusal } from '@shared/failure'
+import { titleOf } from '@shared/project/content'
+import { readContent } from './content'
+import { reading } from './database'
+import { explained } from './failures'
+import { readPreferences, updatePreferences } from './preferences'
+import { createProject, isProjectPath, readProject, readRecords } from './project'
+
+const mostRecent = 12
+
+/** For work on the side, whose failure must not stop the user from opening or saving a project. */
+function unlessRefused<Value>(work: () => Value): Value | undefined {
+  try {
+    return work()
+  } catch (error) {
+    if (error instanceof Refusal) return undefined
+    throw error
+  }
+}
+
+/** The projects of one user: the untitled ones, which live in the data folder, and the recently used. */
+export class Workspace {
+  private readonly untitledFolder: string
+
+  constructor(private readonly dataFolder: string) {
+    this.untitledFolder = resolve(dataFolder, 'untitled')
+  }
+
+  open(path: string): StoredProject & { file: ProjectFile } {
+    const project = readProject(path)
+    return { ...project, file: this.use(path, project.edition) }
+  }
+
+  copy({ content, source, target, move }: CopyRequest): { file: ProjectFile; revisionsLost: boolean } {
+    const records = source && unlessRefused(() => readRecords(source.path))
+    const path = target?.path ?? this.newUntitledPath()
+    const file = this.use(path, createProject(path, content, { replace: target?.replace, records }))
+    const copiedWhole = source && records?.edition === source.edition && source.path !== file.path
+    if (move && copiedWhole && source.untitled) unlessRefused(() => this.forget(source.path))
+    return { file, revisionsLost: source !== undefined && !records }
+  }
+
+  /** Untitled projects never drop off the list, which is the only way to them. Named files are not touched. */
+  recent(): RecentProject[] {
+    const named = readPreferences(this.dataFolder).recent.map((entry) => ({ ...entry, untitled: false }))
+    const names = existsSync(this.untitledFolder) ? readdirSync(this.untitledFolder).filter(isProjectPath) : []
+    const untitled = names.map((name) => this.describeUntitled(join(this.untitledFolder, name)))
+    return [...named, ...untitled].sort((first, second) => second.used.localeCompare(first.used))
+  }
+
+  forget(path: string): void {
+    if (this.isUntitled(path)) explained(path, () => rmSync(path, { force: true }))
+    else updatePreferences(this.dataFolder, ({ recent }) => ({ recent: recent.filter((entry) => entry.path !== path) }))
+  }
+
+  private isUntitled(path: string): boolean {
+    return dirname(resolve(path)) === this.untitledFolder
+  }
+
+  private newUntitledPath(): string {
+    explained(this.untitledFolder, () => mkdirSync(this.untitledFolder, { recursive: true }))
+    return join(this.untitledFolder, `${randomUUID()}.slab`)
+  }
+
+  private describeUntitled(path: string): RecentProject {
+    const content = unlessRefused(() => reading(path, readContent))
+    const titles = content?.calculations.slice(0, 3).map(({ draft }) => titleOf(draft))
+    const description = content?.titleBlock.object || titles?.join(', ') || ''
+    return { path, untitled: true, description, used: statSync(path).mtime.toISOString() }
+  }
+
+  private use(givenPath: string, edition: string): ProjectFile {
+    const path = resolve(givenPath)
+    const untitled = this.isUntitled(path)
+    if (!untitled) unlessRefused(() => this.putFirst(path))
+    return { path, edition, untitled }
+  }
+
+  private putFirst(path: string): void {
+    updatePreferences(this.dataFolder, ({ recent }) => {
+      const others = recent.filter((entry) => entry.path !== path)
+      return { recent: [{ path, used: new Date().toISOString() }, ...others].slice(0, mostRecent) }
+    })
+  }
+}

@@ -1,0 +1,43 @@
+import { z } from 'zod'
+import type { Draft } from '../kinds/definition'
+
+export const titleBlockFields = ['object', 'client', 'author', 'checker', 'date'] as const
+export const shelves = ['vehicles', 'materials'] as const
+
+const shelfSchema = z.array(z.record(z.string(), z.unknown()))
+
+/** Checks the frame only: a draft may be as unfinished as its form. */
+export const contentSchema: z.ZodType<Content> = z.object({
+  titleBlock: z.record(z.enum(titleBlockFields), z.string()),
+  library: z.record(z.enum(shelves), shelfSchema),
+  calculations: z.array(z.object({ id: z.string(), draft: z.looseObject({ kind: z.string() }) })),
+})
+
+/** Free texts, printed as they were typed. */
+export type TitleBlock = Record<(typeof titleBlockFields)[number], string>
+export type Shelf = (typeof shelves)[number]
+/** A vehicle, or a layer without its thickness, as written in a case, with its `name`. */
+export type LibraryEntry = Record<string, unknown>
+
+export interface Calculation {
+  id: string
+  /** Its `title` is the name of the calculation. */
+  draft: Draft
+}
+
+/** All that the user has entered in a project. It is never changed in place: an edit shares the parts it leaves alone. */
+export interface Content {
+  titleBlock: TitleBlock
+  library: Record<Shelf, LibraryEntry[]>
+  calculations: Calculation[]
+}
+
+export const emptyContent: Content = {
+  titleBlock: { object: '', client: '', author: '', checker: '', date: '' },
+  library: { vehicles: [], materials: [] },
+  calculations: [],
+}
+
+export function titleOf({ title }: Draft): string {
+  return typeof title === 'string' ? title : ''
+}
