@@ -1,3 +1,3 @@
 import type { Catalogue } from '../../catalogue'
 
-export const report = {} satisfies Catalogue
+export const report = { 'report.where': { en: 'where', ru: 'где' } } satisfies Catalogue
