@@ -1,2 +1,62 @@
-export type HostMethods = object
-export type HostEvents = object
+import type { Language } from '../i18n/catalogue'
+
+export interface HostInfo {
+  /** The desktop shell has a menu and native dialogs; the browser host has neither. */
+  host: 'desktop' | 'browser'
+  version: string
+  /** How many analyses can run side by side at full speed. */
+  cores: number
+}
+
+export interface FileRequest {
+  mode: 'open' | 'save'
+  /** Already translated. */
+  title: string
+  /** Without the dot. A saved file that has none of them gets the first. */
+  extensions: string[]
+  /** A file name to save under, or a whole path. */
+  suggestedName?: string
+}
+
+export interface FolderEntry {
+  name: string
+  path: string
+  isFolder: boolean
+  modified: number
+}
+
+export interface FolderListing {
+  path: string
+  parent?: string
+  entries: FolderEntry[]
+  /** The home folder, its usual subfolders and the drives. */
+  places: { name: string; path: string }[]
+}
+
+/** What the desktop menu asks the page to do. */
+export type MenuCommand = 'new' | 'open' | 'saveAs' | 'undo' | 'redo' | 'help'
+
+export interface HostMethods {
+  'host.info'(request: null): HostInfo
+  /** Sets the language of the desktop menu. */
+  'host.setLanguage'(request: { language: Language }): null
+  /** The project files that the program was asked to open. Each is handed out once. */
+  'host.takeFilesToOpen'(request: null): string[]
+  /** Shows the desktop's own dialog. `null` when the user cancels. */
+  'host.chooseFile'(request: FileRequest): string | null
+  /** Without a path, the folder last used. */
+  'host.listFolder'(request: { path?: string; extensions: string[] }): FolderListing
+  /** What a name typed in the page's file chooser stands for. */
+  'host.resolveName'(request: { folder: string; name: string; extensions: string[] }): {
+    path: string
+    state: 'folder' | 'file' | 'absent'
+  }
+  /** Opens a report or table in the program that the system has for it. */
+  'host.openDocument'(request: { path: string }): null
+}
+
+export interface HostEvents {
+  /** `host.takeFilesToOpen` has something new. */
+  'host.filesToOpen': null
+  'host.menuCommand': MenuCommand
+}

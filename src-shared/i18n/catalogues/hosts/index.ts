@@ -1,3 +1,4 @@
-import type { Catalogue } from '../../catalogue'
+import { backend } from './backend'
+import { cli } from './cli'
 
-export const hosts = {} satisfies Catalogue
+export const hosts = { ...backend, ...cli }

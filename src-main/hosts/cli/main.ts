@@ -1,0 +1,41 @@
+import { CommanderError } from 'commander'
+import { JobPool } from '@main/jobs/pool'
+import { failureOf } from '@shared/failure'
+import { translate } from '@shared/i18n/translate'
+import { version } from '../../../package.json'
+import { pathsFrom } from '../paths'
+import type { CliContext } from './context'
+import { exitStatus, failureText } from './failures'
+import { localeFrom } from './locale'
+import { createProgram } from './program'
+
+const args = process.argv.slice(2)
+const locale = localeFrom(args)
+const paths = pathsFrom(import.meta.dirname)
+const context: CliContext = {
+  locale,
+  paths,
+  version,
+  jobs: new JobPool(paths.worker),
+  t: (text, params) => translate(typeof text === 'string' ? { code: text, params } : text, locale),
+  print: (text) => void process.stdout.write(`${text}\n`),
+  warn: (text) => void process.stderr.write(`${text}\n`),
+}
+
+/** Sets the status and lets the process end by itself: `process.exit` would cut off what a pipe has yet to take. */
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode && 2
+    return
+  }
+  const failure = failureOf(error)
+  context.warn(failureText(failure, locale))
+  process.exitCode = exitStatus(failure)
+}
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` may stop listening.
+  if (error.code !== 'EPIPE') fail(error)
+})
+
+createProgram(context).parseAsync(args, { from: 'user' }).catch(fail)

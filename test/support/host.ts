@@ -1,0 +1,56 @@
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+export const root = fileURLToPath(new URL('../..', import.meta.url))
+const cli = join(root, 'out/main/cli.js')
+const scratch = []
+process.once('exit', () => scratch.forEach((folder) => rmSync(folder, { recursive: true, force: true })))
+
+/** A new empty folder. */
+export function scratchFolder() {
+  scratch.push(mkdtempSync(join(tmpdir(), 'slabwright-')))
+  return scratch.at(-1)
+}
+
+/** Keeps a started program in English, away from the user's files, and from fetching Electron. */
+export function isolatedEnvironment(data = scratchFolder()) {
+  return { ...process.env, LC_ALL: 'C.UTF-8', SLABWRIGHT_DATA: data, ELECTRON_OVERRIDE_DIST_PATH: join(data, 'none') }
+}
+
+/** Runs the built command line, and gives `{ status, stdout, stderr }`. */
+export function slabwright(args, options = {}) {
+  const env = isolatedEnvironment()
+  return spawnSync(process.execPath, [cli, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28, env, ...options })
+}
+
+/** Waits for a started program to print the browser host's address. */
+export function addressOf(child) {
+  let output = ''
+  return new Promise((resolve, reject) => {
+    child.stdout.on('data', (text) => {
+      output += text
+      const [, address] = /(http:\/\/\S+)\s/.exec(output) ?? []
+      if (address) resolve({ address, output })
+    })
+    child.stderr.on('data', (text) => (output += text))
+    child.once('exit', () => reject(new Error(`The host ended early: ${output}`)))
+  })
+}
+
+/** Starts the built browser host. Its home folder is `data` too, so the file chooser opens there. */
+export async function startHost({ data = scratchFolder(), file } = {}) {
+  const args = [cli, 'open', ...(file ? [file] : []), '--browser', '--no-window']
+  const child = spawn(process.execPath, args, { env: { ...isolatedEnvironment(data), HOME: data, USERPROFILE: data } })
+  const exited = once(child, 'exit')
+  process.once('exit', () => child.kill())
+  const { address } = await addressOf(child)
+  async function stop(signal = 'SIGTERM') {
+    child.kill(signal)
+    await exited
+  }
+  return { address, data, stop }
+}
