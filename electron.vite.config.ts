@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { alias } from './aliases.config.ts'
@@ -9,7 +10,13 @@ export default defineConfig({
     resolve: { alias },
     build: {
       reportCompressedSize: false,
-      rolldownOptions: { input: { cli: 'src-main/hosts/cli/main.ts', worker: 'src-main/jobs/worker.ts' } },
+      rolldownOptions: {
+        input: {
+          cli: 'src-main/hosts/cli/main.ts',
+          worker: 'src-main/jobs/worker.ts',
+          ...(existsSync('src-main/report/worker.ts') && { 'report-worker': 'src-main/report/worker.ts' }),
+        },
+      },
     },
   },
   renderer: {

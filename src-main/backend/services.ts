@@ -10,8 +10,9 @@ export interface Paths {
   resources: string
   /** The built page. */
   renderer: string
-  /** The built worker script. */
+  /** The built scripts of the threads that solve and that typeset. */
   worker: string
+  reportWorker: string
 }
 
 /** What only the desktop shell can do. */

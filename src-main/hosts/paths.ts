@@ -17,5 +17,6 @@ export function pathsFrom(entryFolder: string): Paths {
     resources: join(entryFolder, '..', '..', 'resources'),
     renderer: join(entryFolder, '..', 'renderer'),
     worker: join(entryFolder, 'worker.js'),
+    reportWorker: join(entryFolder, 'report-worker.js'),
   }
 }

@@ -1,1 +1,3 @@
-export type ExchangeMethods = object
+export interface ExchangeMethods {
+  'exchange.saveFile'(request: { path: string; bytes: Uint8Array }): null
+}

@@ -14,7 +14,7 @@ export function frameReader(receive: (bytes: Uint8Array) => void): (chunk: Uint8
   let filled = 0
   let inHeader = true
   return (chunk) => {
-    for (let offset = 0; offset < chunk.length || filled === part.length; ) {
+    for (let offset = 0; offset < chunk.length || filled === part.length;) {
       const piece = chunk.subarray(offset, offset + part.length - filled)
       part.set(piece, filled)
       filled += piece.length

@@ -34,7 +34,8 @@ export interface FolderListing {
 }
 
 /** What the desktop menu asks the page to do. */
-export type MenuCommand = 'new' | 'open' | 'saveAs' | 'undo' | 'redo' | 'help'
+export type MenuCommand =
+  'newProject' | 'openProject' | 'saveAs' | 'duplicateProject' | 'undo' | 'redo' | 'help' | 'about'
 
 export interface HostMethods {
   'host.info'(request: null): HostInfo

@@ -40,7 +40,7 @@ export async function openApp({ language = 'en', dark = false, webgl = true, dat
     },
     /** Answers the file chooser that is open or about to open. */
     async chooseFile(path) {
-      const name = page.getByTestId('file-chooser').getByTestId('file-name')
+      const name = page.locator('[data-test=file-name]')
       await name.fill(path)
       await name.press('Enter')
     },

@@ -11,7 +11,11 @@ function systemLanguage(): Language {
 
 /** Read ahead of the other arguments, because their help and errors are already in this language. */
 export function localeFrom(args: string[]): Locale {
-  const { values } = parseArgs({ args, strict: false, options: { lang: { type: 'string' }, units: { type: 'string' } } })
+  const { values } = parseArgs({
+    args,
+    strict: false,
+    options: { lang: { type: 'string' }, units: { type: 'string' } },
+  })
   return {
     language: languages.find((language) => language === values.lang) ?? systemLanguage(),
     units: unitSystems.find((units) => units === values.units) ?? 'si',

@@ -1,3 +1,3 @@
-import type { Catalogue } from '../../catalogue'
+import { chooser } from './chooser'
 
-export const exchange = {} satisfies Catalogue
+export const exchange = { ...chooser }
