@@ -1,0 +1,2 @@
+export { peakMoment, peakOf } from './peaks'
+export { criticalSpeed, responseField, type InfiniteSlab, type Motion, type Response } from './response'

@@ -1,0 +1,102 @@
+import { boundsOf, type Footprint, type Point } from '@shared/geometry/shapes'
+import type { Peak } from '@shared/results/common'
+import { principal } from '../section'
+import { outerRadius } from './outline'
+import { lengthOf, responseField, speedRatioOf, type InfiniteSlab, type Motion, type Response } from './response'
+
+type Measure = (point: Point) => number
+/** A place to climb from, with the first step to try. */
+type Start = Peak & { step: number }
+
+const mostClimbs = 8
+/** Below this share of the critical speed a peak shifts so little that its value at the resting place is right to 10⁻⁴. */
+const slow = 0.1
+
+const compass = [
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+  [0, -1],
+]
+
+/** Compass search. It stops at 1/64 of the first step, where the value is within about 10⁻⁵ of the summit's. */
+function climb(measure: Measure, { step: first, ...start }: Start): Peak {
+  let best = start
+  for (let step = first, moves = 0; step > first / 100 && moves < 200; moves++) {
+    const from = best
+    for (const [alongX, alongY] of compass) {
+      const point = { x: from.x + alongX * step, y: from.y + alongY * step }
+      const value = measure(point)
+      if (value > best.value) best = { x: point.x, y: point.y, value }
+    }
+    if (best === from) step /= 4
+  }
+  return best
+}
+
+/** The local maxima on a square lattice that covers each load and `margin` around it. */
+function latticeStarts(measure: Measure, loads: Footprint[], spacing: number, margin: number): Start[] {
+  const nodes = new Map<number, Start>()
+  const row = 2 ** 26
+  for (const load of loads) {
+    const { x, y } = boundsOf(load)
+    for (let j = Math.floor((y[0] - margin) / spacing); j * spacing <= y[1] + margin; j++) {
+      for (let i = Math.floor((x[0] - margin) / spacing); i * spacing <= x[1] + margin; i++) {
+        const point = { x: i * spacing, y: j * spacing }
+        if (!nodes.has(j * row + i)) nodes.set(j * row + i, { ...point, value: measure(point), step: spacing / 2 })
+      }
+    }
+  }
+  return [...nodes]
+    .filter(([key, { value }]) => [1, -1, row, -row].every((to) => (nodes.get(key + to)?.value ?? -Infinity) <= value))
+    .map(([, node]) => node)
+}
+
+/** The summits that may be the highest. A sagging peak of small loads lies under one of them. */
+function summits(measure: Measure, loads: Footprint[], length: number, anywhere: boolean): Peak[] {
+  const searched = anywhere ? loads : loads.filter((load) => outerRadius(load) > length)
+  const starts = [
+    ...loads.map((load) => ({
+      x: load.x,
+      y: load.y,
+      value: measure(load),
+      step: Math.min(outerRadius(load) || length, length) / 2,
+    })),
+    ...latticeStarts(measure, searched, length / 2, anywhere ? 3 * length : 0),
+  ].sort((first, second) => second.value - first.value)
+  const threshold = starts[0].value - 0.25 * Math.abs(starts[0].value)
+  return starts
+    .filter(({ value }, rank) => value >= threshold && rank < mostClimbs)
+    .map((start) => climb(measure, start))
+}
+
+/**
+ * The largest value of a quantity anywhere on the slab, and its place. `where` says whether it peaks under the
+ * loads, as deflection and sagging do, or may do so anywhere, as hogging does. There must be at least one load.
+ */
+export function peakOf(
+  slab: InfiniteSlab,
+  loads: Footprint[],
+  quantity: (response: Response) => number,
+  where: 'underLoads' | 'anywhere',
+  motion?: Motion,
+): Peak {
+  const measureIn = (state?: Motion): Measure => {
+    const field = responseField(slab, loads, state)
+    return (point) => quantity(field(point))
+  }
+  const measure = measureIn(motion)
+  const speedRatio = speedRatioOf(slab, motion)
+  const isSlow = speedRatio > 0 && speedRatio < slow
+  const found = summits(isSlow ? measureIn() : measure, loads, lengthOf(slab), where === 'anywhere' || speedRatio > 0.9)
+  return found
+    .map((peak) => (isSlow ? { ...peak, value: measure(peak) } : peak))
+    .reduce((best, peak) => (peak.value > best.value ? peak : best))
+}
+
+/** The largest principal moment, or with `sign` −1 the smallest (hogging, so negative). Not for point loads. */
+export function peakMoment(slab: InfiniteSlab, loads: Footprint[], sign: 1 | -1 = 1, motion?: Motion): Peak {
+  const where = sign > 0 ? 'underLoads' : 'anywhere'
+  const peak = peakOf(slab, loads, ({ moment }) => sign * principal(moment, sign), where, motion)
+  return { ...peak, value: sign * peak.value }
+}
