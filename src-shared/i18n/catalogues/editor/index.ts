@@ -1,3 +1,4 @@
 import type { Catalogue } from '../../catalogue'
+import { form } from './form'
 
-export const editor = {} satisfies Catalogue
+export const editor = { ...form } satisfies Catalogue

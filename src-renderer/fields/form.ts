@@ -1,0 +1,88 @@
+import { computed, inject, provide, shallowRef, type InjectionKey, type Ref } from 'vue'
+import type { FieldPath, Problem } from '@shared/failure'
+import { message } from '@shared/i18n/message'
+import type { Draft } from '@shared/kinds/definition'
+import type { Field } from '@shared/schema/describe'
+import { locate, startsWith, toPath, withValue, type Path } from './draft-paths'
+import { siValue } from './quantity-text'
+
+export interface Edit {
+  path: Path
+  /** `undefined` removes the input. */
+  value: unknown
+}
+
+/** The draft being edited, as every field and view sees it. All readers are reactive. */
+export interface Form {
+  draft: Readonly<Ref<Draft>>
+  root: Readonly<Ref<Field>>
+  problems: Readonly<Ref<Problem[]>>
+  /** The place that the user asked to see. Groups unfold and lists turn their page to show it. */
+  revealed: Ref<FieldPath | undefined>
+  field(path: Path): Field | undefined
+  /** As stored, or the default. */
+  value(path: Path): unknown
+  /** In SI, if it can be read. */
+  number(path: Path): number | undefined
+  /** Empty unless a list stands there. */
+  items(path: Path): unknown[]
+  problemsUnder(path: Path): Problem[]
+  /** Consecutive edits with the same `gesture` are one undo step. */
+  set(path: Path, value: unknown, gesture?: string): void
+  apply(edits: Edit[], gesture?: string): void
+  append(path: Path, ...items: unknown[]): void
+}
+
+const formKey: InjectionKey<Form> = Symbol('form')
+
+export function provideForm(
+  draft: Readonly<Ref<Draft>>,
+  root: Readonly<Ref<Field>>,
+  found: Readonly<Ref<Problem[]>>,
+  change: (draft: Draft, gesture?: string) => void,
+): Form {
+  const place = (path: Path): ReturnType<typeof locate> => locate(root.value, draft.value, toPath(path))
+  // An emptied cell of a list is stored as null, which to the user is simply a missing value.
+  const reworded = (problem: Problem): Problem =>
+    problem.message.code === 'invalid.expected.number' && place(problem.path ?? []).value === undefined
+      ? { ...problem, message: message('invalid.missing') }
+      : problem
+  const problems = computed(() => found.value.map(reworded))
+  const edited = (value: unknown, edit: Edit): unknown =>
+    withValue({ field: root.value, value }, toPath(edit.path), edit.value)
+  const form: Form = {
+    draft,
+    root,
+    problems,
+    revealed: shallowRef(),
+    field: (path) => place(path).field,
+    value: (path) => place(path).value,
+    number(path) {
+      const { field, value } = place(path)
+      return field?.type === 'number' ? siValue(value, field.dimension) : undefined
+    },
+    items(path) {
+      const { value } = place(path)
+      return Array.isArray(value) ? value : []
+    },
+    problemsUnder: (path) => problems.value.filter((problem) => startsWith(problem.path ?? [], toPath(path))),
+    set: (path, value, gesture) => form.apply([{ path, value }], gesture),
+    apply: (edits, gesture) => change(edits.reduce(edited, draft.value) as Draft, gesture),
+    append: (path, ...items) => form.set(path, [...form.items(path), ...items]),
+  }
+  provide(formKey, form)
+  return form
+}
+
+export function useForm(): Form {
+  const form = inject(formKey)
+  if (!form) throw new Error('Fields work only inside a calculation editor')
+  return form
+}
+
+let gestures = 0
+
+/** A name for one drag or one spell of typing. */
+export function newGesture(): string {
+  return `gesture ${++gestures}`
+}

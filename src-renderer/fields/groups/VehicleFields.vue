@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { t } from '../../shell/text'
+import { toPath, type Path } from '../draft-paths'
+import { useForm } from '../form'
+import KeepButton from '../KeepButton.vue'
+import ListField from '../ListField.vue'
+import ProblemNotes from '../ProblemNotes.vue'
+import SchemaMembers from '../SchemaMembers.vue'
+import VehicleMenu from './VehicleMenu.vue'
+import WheelFootprint from './WheelFootprint.vue'
+
+/** The vehicle at `path`, with the libraries to choose from. */
+defineProps<{ path: Path; except?: string[] }>()
+
+const form = useForm()
+</script>
+
+<template>
+  <div class="field-actions">
+    <VehicleMenu :label="t('editor.vehicle.choose')" @pick="form.set(path, $event)" />
+    <KeepButton :path shelf="vehicles" />
+  </div>
+  <SchemaMembers :path :except="['wheels', ...(except ?? [])]" />
+  <ListField :path="toPath(path, 'wheels')" :columns="['x', 'y', 'force']">
+    <template #details="{ path: wheel }">
+      <ProblemNotes v-for="key in ['x', 'y', 'force']" :key :path="[...wheel, key]" />
+      <WheelFootprint :path="wheel" />
+      <ProblemNotes :path="wheel" />
+    </template>
+  </ListField>
+</template>

@@ -1,0 +1,46 @@
+import type { FieldPath } from '@shared/failure'
+import { fieldAt, membersOf, type Field } from '@shared/schema/describe'
+import { isScalar, toPath } from './draft-paths'
+import { labelText, unitText } from './field-texts'
+
+export interface ListColumn {
+  /** From the item to the cell. */
+  path: FieldPath
+  label: string
+  unit: string
+}
+
+interface Leaf {
+  path: FieldPath
+  required: boolean
+}
+
+const mostColumns = 5
+
+function leavesOf(field: Field, value: unknown, path: FieldPath = [], required = true): Leaf[] {
+  if (isScalar(field)) return [{ path, required }]
+  if (field.type === 'tuple')
+    return field.items.flatMap((item, index) => leavesOf(item, undefined, [...path, index], required))
+  if (path.length) return []
+  return Object.entries(membersOf(field, value))
+    .filter(([key]) => field.type !== 'variants' || key !== field.key)
+    .flatMap(([key, member]) => leavesOf(member, undefined, [key], !member.optional))
+}
+
+/** The chosen columns of a list, or else all its inputs if they fit, or else the required ones. */
+export function listColumns(item: Field, sample: unknown, chosen?: string[]): ListColumn[] {
+  const leaves = leavesOf(item, sample)
+  const fitting = leaves.length < mostColumns ? leaves : leaves.filter((leaf) => leaf.required)
+  const paths = chosen?.map((name) => toPath(name)) ?? fitting.slice(0, mostColumns).map((leaf) => leaf.path)
+  return paths.map((path) => {
+    const field = fieldAt(item, sample, path)
+    const outer = path.length > 1 ? `${labelText(fieldAt(item, sample, path.slice(0, 1)))}, ` : ''
+    return { path, label: outer + (outer ? labelText(field).toLowerCase() : labelText(field)), unit: unitText(field) }
+  })
+}
+
+/** Whether an item has inputs that the columns leave out. */
+export function hasDetails(item: Field, columns: ListColumn[]): boolean {
+  if (item.type !== 'group') return item.type === 'variants' || item.type === 'list'
+  return Object.keys(item.children).some((key) => !columns.some((column) => column.path[0] === key))
+}

@@ -1,0 +1,19 @@
+import { inject, type InjectionKey } from 'vue'
+
+export type Shelf = 'vehicles' | 'materials'
+/** A vehicle, or a layer without its thickness, as a draft with a `name`. */
+export type LibraryEntry = Record<string, unknown>
+
+/** The user's own vehicles and materials, which the project keeps. */
+export interface UserLibrary {
+  entries(shelf: Shelf): LibraryEntry[]
+  keep(shelf: Shelf, entry: LibraryEntry): void
+}
+
+export const userLibraryKey: InjectionKey<UserLibrary> = Symbol('user library')
+
+export function useUserLibrary(): UserLibrary {
+  const library = inject(userLibraryKey)
+  if (!library) throw new Error('The library is known only inside a calculation editor')
+  return library
+}

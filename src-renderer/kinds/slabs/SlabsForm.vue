@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import FoldGroup from '../../fields/FoldGroup.vue'
+import { useForm } from '../../fields/form'
+import JointsGroup from '../../fields/groups/JointsGroup.vue'
+import LayoutGroup from '../../fields/groups/LayoutGroup.vue'
+import LoadsGroup from '../../fields/groups/LoadsGroup.vue'
+import PointsGroup from '../../fields/groups/PointsGroup.vue'
+import SectionGroup from '../../fields/groups/SectionGroup.vue'
+import WinklerFields from '../../fields/groups/WinklerFields.vue'
+import RemainingGroups from '../../fields/RemainingGroups.vue'
+import SchemaField from '../../fields/SchemaField.vue'
+import SchemaMembers from '../../fields/SchemaMembers.vue'
+import VariantSelect from '../../fields/VariantSelect.vue'
+import { features } from './feature-module'
+
+const form = useForm()
+const conditions = ['selfWeight', 'liftOff', 'temperatureDifference']
+const analysis = ['accuracy', 'method', ...features.flatMap((feature) => feature.methodFields ?? [])]
+const grouped = ['layout', 'section', 'ground', 'joints', 'loads', 'supports', 'probes']
+const shown = [...grouped, ...conditions, ...analysis, ...features.flatMap((feature) => feature.fields ?? [])]
+
+const groundStarters = {
+  layered: {
+    model: 'layered',
+    layers: [
+      { thickness: '0.5 m', modulus: '100 MPa', poisson: 0.3 },
+      { modulus: '40 MPa', poisson: 0.35 },
+    ],
+  },
+}
+const model = computed(() => (form.value('ground.model') === 'layered' ? 'layered' : 'winkler'))
+const groundParts = computed(() => features.flatMap((feature) => feature.ground?.[model.value] ?? []))
+const [layoutParts, groups, methodParts] = (['layout', 'groups', 'method'] as const).map((part) =>
+  features.flatMap((feature) => feature[part] ?? []),
+)
+</script>
+
+<template>
+  <LayoutGroup><component :is="part" v-for="(part, index) in layoutParts" :key="index" /></LayoutGroup>
+  <SectionGroup />
+  <FoldGroup :paths="['ground']">
+    <VariantSelect path="ground" :starters="groundStarters" />
+    <WinklerFields v-if="model === 'winkler'" />
+    <SchemaMembers v-else-if="!groundParts.length" path="ground" :except="['model']" />
+    <component :is="part" v-for="(part, index) in groundParts" :key="model + index" />
+  </FoldGroup>
+  <JointsGroup />
+  <LoadsGroup />
+  <FoldGroup title="editor.group.conditions" :paths="conditions" />
+  <component :is="part" v-for="(part, index) in groups" :key="index" />
+  <PointsGroup path="supports" />
+  <PointsGroup path="probes" />
+  <FoldGroup title="editor.group.analysis" :paths="analysis" folded>
+    <SchemaField path="accuracy" />
+    <SchemaField path="method" />
+    <component :is="part" v-for="(part, index) in methodParts" :key="index" />
+  </FoldGroup>
+  <RemainingGroups :except="shown" folded />
+</template>
