@@ -1,0 +1,127 @@
+import { compositeRule, gaussLegendre } from '../../numerics/quadrature'
+import { bandOf, type Band, type BandRow } from './band'
+
+/**
+ * Contact cells along one side of a slab. The pressure is linear within a cell and may jump between cells. Its unknowns
+ * are forces at the two Gauss points of each cell, each spread by the straight line that is zero at the other point.
+ */
+export interface CellAxis {
+  breaks: number[]
+  points: Float64Array
+  /** The length that each point stands for. */
+  weights: Float64Array
+}
+
+export interface CellGrid {
+  x: CellAxis
+  y: CellAxis
+}
+
+const twoPoints = gaussLegendre(2)
+const panelRule = gaussLegendre(6)
+
+/** A bell is taken as zero beyond this many widths, where it has fallen to 1/4 000 000. */
+export const bellReach = 3.9
+
+export function cellAxis(breaks: number[]): CellAxis {
+  return { breaks, ...compositeRule(breaks, twoPoints) }
+}
+
+/** A unit force at a cell's first or second point is spread as (1 ∓ tilt) / length. */
+export function tiltAt(from: number, to: number, x: number): number {
+  return (Math.sqrt(3) * (2 * x - from - to)) / (to - from)
+}
+
+/** Calls `add` with the nodes and weights of a rule for ∫ f(t) exp(−t² / width²) dt, where f is a cubic. */
+function integrateBell(from: number, to: number, width: number, add: (t: number, weight: number) => void): void {
+  const start = Math.max(from, -bellReach * width)
+  const length = Math.min(to, bellReach * width) - start
+  if (length <= 0) return
+  const panels = Math.ceil(length / (1.35 * width))
+  for (let panel = 0; panel < panels; panel++) {
+    for (let node = 0; node < panelRule.points.length; node++) {
+      const t = start + ((panel + panelRule.points[node]) * length) / panels
+      add(t, (panelRule.weights[node] * length * Math.exp((-t * t) / (width * width))) / panels)
+    }
+  }
+}
+
+/** The mean over a cell of a bell centred at `centre`. */
+export function meanBell(from: number, to: number, centre: number, width: number): number {
+  let sum = 0
+  integrateBell(from - centre, to - centre, width, (_, weight) => (sum += weight))
+  return sum / (to - from)
+}
+
+/** Adds to two rows the means of the bell between the points of the cell [a, b] and those of the cell [c, d]. */
+function addCellPair(a: number, b: number, c: number, d: number, width: number, rows: number[][]): void {
+  const sums = new Float64Array(4)
+  const add = (t: number, weight: number): void => {
+    const [from, to] = [Math.max(a, c + t), Math.min(b, d + t)]
+    const share = (weight * (to - from)) / (2 * (b - a) * (d - c))
+    for (let node = 0; node < 2; node++) {
+      const x = from + (to - from) * twoPoints.points[node]
+      const own = tiltAt(a, b, x)
+      const other = tiltAt(c, d, x - t)
+      sums[0] += share * (1 - own) * (1 - other)
+      sums[1] += share * (1 - own) * (1 + other)
+      sums[2] += share * (1 + own) * (1 - other)
+      sums[3] += share * (1 + own) * (1 + other)
+    }
+  }
+  // The overlap of one cell with the other, shifted by t, changes its form at these shifts.
+  const [inner, outer] = [Math.min(a - c, b - d), Math.max(a - c, b - d)]
+  integrateBell(a - d, inner, width, add)
+  integrateBell(inner, outer, width, add)
+  integrateBell(outer, b - c, width, add)
+  rows[0].push(sums[0], sums[1])
+  rows[1].push(sums[2], sums[3])
+}
+
+/** Entry (i, k): the bell exp(−(x − x′)² / width²), averaged over point i of `target` and point k of `source`. */
+export function bellBetween(target: CellAxis, source: CellAxis, width: number): Band {
+  const rows: BandRow[] = []
+  const reach = bellReach * width
+  const { breaks } = source
+  for (let cell = 0, first = 0; cell < target.breaks.length - 1; cell++) {
+    const [from, to] = [target.breaks[cell], target.breaks[cell + 1]]
+    const pair: number[][] = [[], []]
+    while (breaks[first + 1] < from - reach) first++
+    for (let other = first; other < breaks.length - 1 && breaks[other] < to + reach; other++) {
+      addCellPair(from, to, breaks[other], breaks[other + 1], width, pair)
+    }
+    rows.push(...pair.map((values) => ({ first: 2 * first, values })))
+  }
+  return bandOf(rows, source.points.length)
+}
+
+/** Evenly spaced nodes. */
+export interface NodeLine {
+  start: number
+  spacing: number
+  count: number
+}
+
+/** The nodes from `from` to `to`, as [first, last]. */
+export function nodesWithin({ start, spacing, count }: NodeLine, from: number, to: number): [number, number] {
+  return [Math.max(0, Math.ceil((from - start) / spacing)), Math.min(count - 1, Math.floor((to - start) / spacing))]
+}
+
+/** Entry (i, n): the bell about node n, averaged over point i. */
+export function bellAtNodes({ breaks }: CellAxis, nodes: NodeLine, width: number): Band {
+  const rows = breaks.slice(1).flatMap((to, cell) => {
+    const from = breaks[cell]
+    const [first, last] = nodesWithin(nodes, from - bellReach * width, to + bellReach * width)
+    const pair = [0, 1].map(() => ({ first, values: new Float64Array(last - first + 1) }))
+    for (let node = first; node <= last; node++) {
+      const centre = nodes.start + node * nodes.spacing
+      integrateBell(from - centre, to - centre, width, (t, weight) => {
+        const tilt = tiltAt(from, to, centre + t)
+        pair[0].values[node - first] += (weight * (1 - tilt)) / (to - from)
+        pair[1].values[node - first] += (weight * (1 + tilt)) / (to - from)
+      })
+    }
+    return pair
+  })
+  return bandOf(rows, nodes.count)
+}
