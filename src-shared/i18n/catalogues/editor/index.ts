@@ -1,4 +1,5 @@
 import type { Catalogue } from '../../catalogue'
 import { form } from './form'
+import { views } from './views'
 
-export const editor = { ...form } satisfies Catalogue
+export const editor = { ...form, ...views } satisfies Catalogue

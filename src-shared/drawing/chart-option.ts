@@ -1,0 +1,164 @@
+import type { EChartsOption, LineSeriesOption, SeriesOption, XAXisComponentOption, YAXisComponentOption } from 'echarts'
+import { translate, type Locale } from '../i18n/translate'
+import type { Axis, Diagram, Series } from '../presentation/presentation'
+import { displayFactor, formatNumber } from '../units/format'
+import { caption } from './caption'
+
+export interface ChartColours {
+  text: string
+  grid: string
+  background: string
+  series: string[]
+}
+
+/** The series' colours are Okabe and Ito's, which colour-blind readers can tell apart. */
+export const paperColours: ChartColours = {
+  text: '#1d232b',
+  grid: '#e3e6eb',
+  background: '#ffffff',
+  series: ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#555555'],
+}
+
+interface Style {
+  locale: Locale
+  colours: ChartColours
+}
+
+type ChartPoint = [number, number] | null
+
+const fontSize = 12
+
+function axisOption(axis: Axis, { locale, colours }: Style): XAXisComponentOption & YAXisComponentOption {
+  return {
+    type: axis.logarithmic ? 'log' : 'value',
+    name: caption(axis, locale),
+    nameTextStyle: { color: colours.text, fontSize },
+    inverse: axis.inverted,
+    axisLine: { show: true, onZero: false, lineStyle: { color: colours.text } },
+    axisTick: { show: true },
+    axisLabel: {
+      color: colours.text,
+      fontSize,
+      hideOverlap: true,
+      formatter: (value: number) => formatNumber(value, locale.language),
+    },
+    splitLine: { lineStyle: { color: colours.grid } },
+  } as XAXisComponentOption & YAXisComponentOption
+}
+
+/** The largest value, and the smallest too if it has the other sign and is large enough to matter. */
+function peakMarks(points: ChartPoint[], axis: Axis, { locale, colours }: Style): LineSeriesOption['markPoint'] {
+  const present = points.filter((point) => point !== null)
+  if (!present.length) return undefined
+  const highest = present.reduce((best, point) => (point[1] > best[1] ? point : best))
+  const lowest = present.reduce((best, point) => (point[1] < best[1] ? point : best))
+  const least = 0.02 * Math.max(highest[1], -lowest[1])
+  const peaks = [...(highest[1] > least ? [highest] : []), ...(lowest[1] < -least ? [lowest] : [])]
+  const halo = { color: colours.text, fontSize, textBorderColor: colours.background, textBorderWidth: 3 }
+  const data = peaks.map((coord) => ({
+    name: '',
+    coord,
+    label: {
+      ...halo,
+      position: coord[1] > 0 === !axis.inverted ? ('top' as const) : ('bottom' as const),
+      formatter: () => formatNumber(coord[1], locale.language),
+    },
+  }))
+  return { symbol: 'circle', symbolSize: 7, silent: true, data }
+}
+
+function seriesOption(series: Series, diagram: Diagram, style: Style): SeriesOption {
+  const second = series.secondAxis && diagram.secondY
+  const axis = second || diagram.y
+  const [across, up] = [diagram.x, axis].map(({ dimension }) => displayFactor(dimension, style.locale.units))
+  const points = series.points.map((point): ChartPoint => point && [point[0] / across, point[1] / up])
+  const common = {
+    name: translate(series.label, style.locale),
+    data: points.map((point) => point ?? ['-', '-']),
+    yAxisIndex: second ? 1 : 0,
+    markPoint: series.markPeaks ? peakMarks(points, axis, style) : undefined,
+  }
+  if (series.style === 'points') return { ...common, type: 'scatter', symbolSize: 9, z: 4, itemStyle: { opacity: 1 } }
+  if (series.style === 'bars') return { ...common, type: 'bar', barMaxWidth: 18 }
+  return {
+    ...common,
+    type: 'line',
+    symbol: 'none',
+    lineStyle: { width: 2, type: series.style === 'dashed' ? 'dashed' : 'solid' },
+    areaStyle: series.style === 'area' ? { opacity: 0.14, origin: axis.logarithmic ? 'start' : 0 } : undefined,
+  }
+}
+
+/** The rules are a series of their own, with unseen points that keep each of them inside the axes. */
+function rulesOption({ rules = [], series, x, y }: Diagram, { locale, colours }: Style): SeriesOption[] {
+  const sample = series.find((each) => !each.secondAxis)?.points.find((point) => point)
+  if (!rules.length || !sample) return []
+  const factors = { x: displayFactor(x.dimension, locale.units), y: displayFactor(y.dimension, locale.units) }
+  const anchor = { x: sample[0] / factors.x, y: sample[1] / factors.y }
+  const places = rules.map(({ axis, value }) => ({ ...anchor, [axis]: value / factors[axis] }))
+  const data = rules.map(({ axis, label }, index) => ({
+    [`${axis}Axis`]: places[index][axis],
+    label: { show: label !== undefined, formatter: () => (label ? translate(label, locale) : '') },
+  }))
+  const label = {
+    position: 'insideEndTop',
+    color: colours.text,
+    fontSize,
+    textBorderColor: colours.background,
+    textBorderWidth: 3,
+  } as const
+  const lineStyle = { color: colours.text, type: 'dashed', opacity: 0.7 } as const
+  return [
+    {
+      type: 'scatter',
+      symbolSize: 0,
+      silent: true,
+      tooltip: { show: false },
+      data: places.map((place) => [place.x, place.y]),
+      markLine: { symbol: 'none', silent: true, precision: 12, label, lineStyle, data },
+    },
+  ]
+}
+
+/** A diagram for ECharts, without its title, in the reader's language and units. */
+export function chartOption(diagram: Diagram, locale: Locale, colours = paperColours): EChartsOption {
+  const style = { locale, colours }
+  const { series, secondY } = diagram
+  const named = series.length > 1
+  const holdsZero = (second: boolean): boolean =>
+    series.some((each) => !!each.secondAxis === second && (each.style === 'bars' || each.style === 'area'))
+  const upright = (axis: Axis, second: boolean): YAXisComponentOption =>
+    ({
+      ...axisOption(axis, style),
+      nameLocation: axis.inverted ? 'start' : 'end',
+      nameTextStyle: { color: colours.text, fontSize, align: second ? 'right' : 'left' },
+      scale: !holdsZero(second),
+      boundaryGap: axis.logarithmic ? undefined : ['0%', '4%'],
+      splitLine: { show: !second, lineStyle: { color: colours.grid } },
+    }) as YAXisComponentOption
+  const legendRows = named
+    ? Math.ceil(series.reduce((sum, { label }) => sum + translate(label, locale).length + 8, 0) / 85)
+    : 0
+  return {
+    animation: false,
+    color: colours.series,
+    backgroundColor: colours.background,
+    grid: {
+      left: 16,
+      right: 24,
+      top: 34,
+      bottom: 8 + 24 * legendRows,
+      outerBoundsMode: 'same',
+      outerBoundsContain: 'all',
+    },
+    legend: { show: named, bottom: 2, textStyle: { color: colours.text, fontSize } },
+    xAxis: {
+      ...axisOption(diagram.x, style),
+      nameLocation: 'middle',
+      nameGap: 26,
+      scale: true,
+    } as XAXisComponentOption,
+    yAxis: [upright(diagram.y, false), ...(secondY ? [upright(secondY, true)] : [])],
+    series: [...series.map((each) => seriesOption(each, diagram, style)), ...rulesOption(diagram, style)],
+  }
+}

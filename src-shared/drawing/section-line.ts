@@ -1,0 +1,45 @@
+import { message } from '../i18n/message'
+import type { Diagram, FieldMap, Series } from '../presentation/presentation'
+import { quantity } from '../units/dimensions'
+import { patchesExtent, sampleAlong, type Line } from './sampling'
+
+/** From edge to edge through the map's largest peak: along x, unless the slabs run mostly along y. */
+export function defaultSectionLine({ patches, peaks }: FieldMap): Line {
+  const { x, y } = patchesExtent(patches)
+  const middle = { x: (x[0] + x[1]) / 2, y: (y[0] + y[1]) / 2 }
+  const through = peaks.toSorted((first, second) => Math.abs(second.value) - Math.abs(first.value))[0] ?? middle
+  if (y[1] - y[0] > 1.5 * (x[1] - x[0]))
+    return [
+      { x: through.x, y: y[0] },
+      { x: through.x, y: y[1] },
+    ]
+  return [
+    { x: x[0], y: through.y },
+    { x: x[1], y: through.y },
+  ]
+}
+
+/** Maps of one dimension along a line from A to B. The curves break at joints, which are marked. */
+export function sectionDiagram(maps: FieldMap[], line: Line): Diagram {
+  const runs = maps.map((map) => sampleAlong(map.patches, map.field, line))
+  const series = maps.map(({ label }, index): Series => ({
+    label,
+    points: runs[index].flatMap((run, at) => (at ? [null, ...run] : run)),
+    style: maps.length > 1 ? 'line' : 'area',
+    markPeaks: true,
+  }))
+  const [{ id, label, dimension }] = maps
+  const [x1, y1, x2, y2] = line.flatMap(({ x, y }) => [x, y].map((value) => quantity(value, 'length')))
+  return {
+    id: `section.${id}`,
+    title: message('editor.section.title', { x1, y1, x2, y2 }),
+    x: { label: message('editor.section.distance'), dimension: 'length' },
+    y: {
+      label: maps.length > 1 ? message('editor.section.value') : label,
+      dimension,
+      inverted: dimension === 'deflection',
+    },
+    series,
+    rules: runs[0].slice(1).map((run) => ({ axis: 'x', value: run[0][0] })),
+  }
+}
