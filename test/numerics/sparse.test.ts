@@ -12,22 +12,8 @@ import {
   PivotError,
   TripletBuilder,
 } from '@main/numerics/sparse'
-import { gridMatrix, plateField, randomNumbers, relativeDistance } from '../support/grid-matrix'
+import { anyField, gridMatrix, plateField, randomNumbers, relativeDistance } from '../support/grid-matrix'
 
-const between = (min, max) => fc.integer({ min, max })
-const fields = fc.tuple(between(1, 3), between(1, 3)).chain(([columns, rows]) =>
-  fc.record({
-    columns: fc.constant(columns),
-    rows: fc.constant(rows),
-    grids: fc.array(fc.record({ nx: between(1, 13), ny: between(1, 13) }), {
-      minLength: columns * rows,
-      maxLength: columns * rows,
-    }),
-    reach: between(1, 4),
-    perNode: between(1, 3),
-    jointLines: fc.record({ betweenColumns: between(0, 2), betweenRows: between(0, 2) }),
-  }),
-)
 const randomVector = (size, seed) => Float64Array.from({ length: size }, randomNumbers(seed))
 
 function expectSolves(matrix, ordering) {
@@ -43,12 +29,12 @@ describe('sparse Cholesky', () => {
   const load = randomVector(matrix.size, 3)
 
   it('solves any field of grids', () => {
-    const property = fc.property(fields, (any) => expectSolves(gridMatrix(any), gridOrdering(any)))
+    const property = fc.property(anyField, (any) => expectSolves(gridMatrix(any), gridOrdering(any)))
     fc.assert(property, { seed: 1, numRuns: 40 })
   })
 
   it('solves any pattern in any order', () => {
-    const orders = between(1, 60).chain((size) => fc.shuffledSubarray([...Array(size).keys()], { minLength: size }))
+    const orders = fc.integer({ min: 1, max: 60 }).chain((size) => fc.shuffledSubarray([...Array(size).keys()], { minLength: size }))
     const property = fc.property(orders, fc.array(fc.tuple(fc.nat(), fc.nat()), { size: 'medium' }), (order, pairs) => {
       const size = order.length
       const builder = new TripletBuilder(size)

@@ -1,3 +1,20 @@
+import * as fc from 'fast-check'
+
+const between = (min, max) => fc.integer({ min, max })
+export const anyField = fc.tuple(between(1, 3), between(1, 3)).chain(([columns, rows]) =>
+  fc.record({
+    columns: fc.constant(columns),
+    rows: fc.constant(rows),
+    grids: fc.array(fc.record({ nx: between(1, 13), ny: between(1, 13) }), {
+      minLength: columns * rows,
+      maxLength: columns * rows,
+    }),
+    reach: between(1, 4),
+    perNode: between(1, 3),
+    jointLines: fc.record({ betweenColumns: between(0, 2), betweenRows: between(0, 2) }),
+  }),
+)
+
 /** A repeatable stream of numbers in (−1, 1). */
 export function randomNumbers(seed) {
   let state = (Math.abs(seed) % 2147483646) + 1

@@ -1,4 +1,4 @@
-import { plainWorkspace } from '../kernels/plain'
+import { fastestWorkspace } from '../kernels/workspace'
 import { rowOffset, tilesFor, triangleLength } from '../kernels/tiles'
 import { PivotError } from '../pivot-error'
 import type { DenseFactor } from './vectors'
@@ -8,7 +8,7 @@ export function denseCholesky(matrix: ArrayLike<number>, size: number): DenseFac
   const tiles = tilesFor(size)
   const x = triangleLength(tiles)
   const scratch = x + 4 * tiles
-  const { kernels, numbers } = plainWorkspace(8 * (scratch + 8 * tiles))
+  const { kernels, numbers } = fastestWorkspace(8 * (scratch + 8 * tiles))
   for (let row = 0; row < 4 * tiles; row++) {
     const start = rowOffset(row, tiles)
     if (row >= size) numbers[start + 4 * row] = 1

@@ -1,5 +1,5 @@
 import type { Workspace } from '../kernels/kernels'
-import { plainWorkspace } from '../kernels/plain'
+import { fastestWorkspace } from '../kernels/workspace'
 import { rowOffset } from '../kernels/tiles'
 import { PivotError } from '../pivot-error'
 import { lowerBound } from './matrix'
@@ -18,7 +18,7 @@ export class CholeskyFactor {
   /** Only reserves the memory: call `refactor` before solving. */
   constructor(
     readonly symbolic: Symbolic,
-    createWorkspace: (bytes: number) => Workspace = plainWorkspace,
+    createWorkspace: (bytes: number) => Workspace = fastestWorkspace,
   ) {
     this.workspace = createWorkspace(symbolic.bytes)
     this.writeLists()
