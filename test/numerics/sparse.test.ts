@@ -34,7 +34,9 @@ describe('sparse Cholesky', () => {
   })
 
   it('solves any pattern in any order', () => {
-    const orders = fc.integer({ min: 1, max: 60 }).chain((size) => fc.shuffledSubarray([...Array(size).keys()], { minLength: size }))
+    const orders = fc
+      .integer({ min: 1, max: 60 })
+      .chain((size) => fc.shuffledSubarray([...Array(size).keys()], { minLength: size }))
     const property = fc.property(orders, fc.array(fc.tuple(fc.nat(), fc.nat()), { size: 'medium' }), (order, pairs) => {
       const size = order.length
       const builder = new TripletBuilder(size)

@@ -88,7 +88,7 @@ export function backward(
   const sums = numberAt(scratch)
   for (let sum = sums; sum < sums + 64 * pivotTiles; sum += 16) v128.store(sum, f64x2.splat(0))
   let entry = panelStrip(numberAt(panel), pivotTiles + belowTiles, pivotTiles)
-  for (let strip = pivotTiles + belowTiles; strip-- > 0; ) {
+  for (let strip = pivotTiles + belowTiles; strip-- > 0;) {
     let sum = sums + 64 * min(strip, pivotTiles)
     let upper: v128, lower: v128
     if (strip < pivotTiles) {

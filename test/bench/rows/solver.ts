@@ -1,0 +1,48 @@
+import { analyse, factorise, gridOrdering, multiply } from '@main/numerics/sparse'
+import { gridMatrix, plateField, relativeDistance } from '../../support/grid-matrix'
+import { timeCholmod } from '../cholmod'
+import { medianSeconds, seconds, type Row } from '../row'
+
+function system(field) {
+  const matrix = gridMatrix(field)
+  const load = new Float64Array(matrix.size).fill(1)
+  const factor = () => factorise(analyse(matrix, gridOrdering(field)), matrix.values)
+  return { matrix, load, factor }
+}
+
+function besideCholmod(slabs, field): Row {
+  return {
+    name: `Order, factor and solve 100,000 unknowns, ${slabs}, over CHOLMOD's time`,
+    unit: '×',
+    atMost: 1,
+    async measure() {
+      const { matrix, load, factor } = system(field)
+      let solution
+      const ours = await medianSeconds(() => (solution = factor().solve(load)))
+      const theirs = timeCholmod(matrix, load, 3)
+      if (!theirs) return { note: `needs cc, CHOLMOD and OpenBLAS; ours takes ${ours.toFixed(2)} s` }
+      const sum = solution.reduce((total, value) => total + value)
+      if (!(Math.abs(sum / theirs.sum - 1) < 1e-8)) throw new Error(`The solutions differ: ${sum} and ${theirs.sum}`)
+      const note = `${ours.toFixed(2)} s against ${theirs.seconds.toFixed(2)} s (OpenBLAS ${theirs.kernel} kernel)`
+      return { value: ours / theirs.seconds, note }
+    },
+  }
+}
+
+export default [
+  besideCholmod('3 × 3 hinged slabs', plateField(3, 3, 105)),
+  besideCholmod('one slab', plateField(1, 1, 316)),
+  {
+    name: 'Order, factor and solve a million unknowns, 20 × 20 hinged slabs',
+    unit: 's',
+    gigabytesAtMost: 2.5,
+    async measure() {
+      const { matrix, load, factor } = system(plateField(20, 20, 50))
+      let solution
+      const value = await seconds(() => (solution = factor().solve(load)))
+      const residual = relativeDistance(multiply(matrix, solution), load)
+      if (!(residual < 1e-8)) throw new Error(`The residual is ${residual}`)
+      return { value, note: 'one run' }
+    },
+  },
+] satisfies Row[]
