@@ -1,33 +1,63 @@
 <script setup lang="ts">
-import { ElButton, ElConfigProvider } from 'element-plus'
+import { ElConfigProvider } from 'element-plus'
 import english from 'element-plus/es/locale/lang/en'
 import russian from 'element-plus/es/locale/lang/ru'
-import { shallowRef, type Component } from 'vue'
-import { examples, exampleText } from '@shared/examples'
-import { kindNames, kinds } from '@shared/kinds'
-import type { Draft } from '@shared/kinds/definition'
+import { defineAsyncComponent } from 'vue'
+import { helpTopic } from './shell/commands'
+import ProjectPanel from './shell/frame/ProjectPanel.vue'
+import SaveTrouble from './shell/frame/SaveTrouble.vue'
+import TopBar from './shell/frame/TopBar.vue'
+import CalculationPage from './shell/pages/CalculationPage.vue'
+import DetailsPage from './shell/pages/DetailsPage.vue'
+import LibraryPage from './shell/pages/LibraryPage.vue'
+import RevisionsPage from './shell/pages/RevisionsPage.vue'
+import StartPage from './shell/pages/StartPage.vue'
+import { useProject } from './shell/project'
 import { useSettings } from './shell/settings'
-import { t } from './shell/text'
 
-const [editor] = Object.values(
-  import.meta.glob<Component>('./editor/CalculationEditor.vue', { eager: true, import: 'default' }),
-)
+const HelpDialog = defineAsyncComponent(() => import('./shell/help/HelpDialog.vue'))
+const pages = {
+  start: StartPage,
+  details: DetailsPage,
+  library: LibraryPage,
+  revisions: RevisionsPage,
+  compare: StartPage,
+  sweep: StartPage,
+}
+
 const settings = useSettings()
-const draft = shallowRef<Draft>()
+const project = useProject()
 </script>
 
 <template>
   <ElConfigProvider size="small" :locale="settings.language === 'ru' ? russian : english">
-    <main v-if="draft" style="display: flex; height: 100%; padding: 40px 0 0 220px">
-      <component :is="editor" calculation-id="first" :draft="draft" style="flex: 1" @edit="draft = $event" />
-    </main>
-    <main v-else>
-      <ElButton v-for="kind in kindNames" :key="kind" :data-test="`new-${kind}`" @click="draft = kinds[kind].starter">
-        {{ t(`kind.${kind}`) }}
-      </ElButton>
-      <ElButton v-for="(example, name) in examples" :key="name" :data-test="`example-${name}`" @click="draft = example">
-        {{ exampleText(name, 'title', settings.language) }}
-      </ElButton>
-    </main>
+    <div class="workbench">
+      <TopBar />
+      <SaveTrouble />
+      <div :key="project.opening" class="workbench-body">
+        <ProjectPanel />
+        <main>
+          <component :is="pages[project.page]" v-if="project.page !== 'calculation'" />
+          <CalculationPage v-else-if="project.selected" :key="project.selected.id" :calculation="project.selected" />
+        </main>
+      </div>
+    </div>
+    <HelpDialog v-if="helpTopic" />
   </ElConfigProvider>
 </template>
+
+<style scoped>
+.workbench {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+}
+
+.workbench-body,
+main {
+  display: flex;
+  flex: 1;
+  min-width: 0;
+  min-height: 0;
+}
+</style>

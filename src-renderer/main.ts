@@ -1,8 +1,17 @@
 import 'element-plus/dist/index.css'
 import 'element-plus/theme-chalk/dark/css-vars.css'
 import './shell/theme.css'
+import './shell/shell.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
+import { failureOf } from '@shared/failure'
 import App from './App.vue'
+import { notifyFailure } from './shell/notify'
+import { startWorkbench } from './shell/startup'
 
-createApp(App).use(createPinia()).mount('#app')
+const app = createApp(App).use(createPinia())
+app.config.errorHandler = (error) => {
+  console.error(error)
+  notifyFailure(failureOf(error))
+}
+void startWorkbench().finally(() => app.mount('#app'))

@@ -1,8 +1,9 @@
-import { ElMessage } from 'element-plus'
+import { ElMessage, ElMessageBox } from 'element-plus'
 import { formatPath, type Failure, type Outcome } from '@shared/failure'
 import { t } from './text'
 
 const mostProblemsShown = 5
+const look = { grouping: true, plain: true, offset: 44 }
 
 export function failureText({ problems }: Failure): string {
   return problems
@@ -12,13 +13,27 @@ export function failureText({ problems }: Failure): string {
 }
 
 /** Shows a failure until the user closes it. A cancellation is not news, and is not shown. */
-export function notifyFailure(failure: Failure): void {
+export function notifyFailure(failure: Failure, heading?: string): void {
   if (failure.kind === 'cancelled') return
-  ElMessage.error({ message: failureText(failure), duration: 0, showClose: true, grouping: true, plain: true })
+  const message = heading ? `${heading}\n${failureText(failure)}` : failureText(failure)
+  ElMessage.error({ ...look, message, duration: 0, showClose: true })
+}
+
+export function notifyWarning(text: string): void {
+  ElMessage.warning({ ...look, message: text, duration: 0, showClose: true })
 }
 
 export function notifyDone(text: string): void {
-  ElMessage.success({ message: text, grouping: true, plain: true })
+  ElMessage.success({ ...look, message: text })
+}
+
+/** Asks before something that cannot be undone. `action` is the word on the button. */
+export function confirmed(question: string, action: string): Promise<boolean> {
+  const buttons = { confirmButtonText: action, cancelButtonText: t('shell.cancel') }
+  return ElMessageBox.confirm(question, action, { ...buttons, type: 'warning', autofocus: false }).then(
+    () => true,
+    () => false,
+  )
 }
 
 /** The answer of a call to the back end, or `undefined` once the user has been told why there is none. */

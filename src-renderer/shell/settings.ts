@@ -2,12 +2,13 @@ import { defineStore } from 'pinia'
 import { computed, ref, watchEffect } from 'vue'
 import type { Language } from '@shared/i18n/catalogue'
 import type { Locale } from '@shared/i18n/translate'
+import type { Settings } from '@shared/project/settings'
 import type { UnitSystem } from '@shared/units/dimensions'
 
 export const useSettings = defineStore('settings', () => {
   const language = ref<Language>(navigator.language.startsWith('ru') ? 'ru' : 'en')
   const units = ref<UnitSystem>('si')
-  const theme = ref<'system' | 'light' | 'dark'>('system')
+  const theme = ref<Required<Settings>['theme']>('system')
 
   const darkSystem = matchMedia('(prefers-color-scheme: dark)')
   const systemIsDark = ref(darkSystem.matches)

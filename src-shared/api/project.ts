@@ -66,6 +66,8 @@ export interface ProjectMethods {
   'project.copy'(request: CopyRequest): { file: ProjectFile; revisionsLost: boolean }
   'project.save'(request: { file: ProjectFile; changes: Changes }): ProjectFile
   'project.keepResult'(request: { path: string; id: string; draft: Draft; summary: Summary }): null
+  /** Reads a case file, and refuses one that is not a valid case. */
+  'project.readCase'(request: { path: string }): Draft
   'revision.list'(request: { path: string }): Revision[]
   'revision.add'(request: { path: string; name: string; content: Content }): null
   'revision.read'(request: { path: string; id: number }): Content

@@ -1,3 +1,4 @@
-import type { Catalogue } from '../../catalogue'
+import { frame } from './frame'
+import { pages } from './pages'
 
-export const workbench = {} satisfies Catalogue
+export const workbench = { ...frame, ...pages }

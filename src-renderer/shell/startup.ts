@@ -1,0 +1,52 @@
+import { watch, watchEffect } from 'vue'
+import { backend } from '../backend'
+import { runMenuCommand, runShortcut } from './commands'
+import { finishTyping, openProject } from './files'
+import { answerOf } from './notify'
+import { useProject } from './project'
+import { useSettings } from './settings'
+
+/** Opens the file that the program was asked to open, and says whether there was one. */
+async function openGivenFile(): Promise<boolean> {
+  const path = (await answerOf(backend.call('host.takeFilesToOpen', null)))?.at(-1)
+  if (path) await openProject(path)
+  return path !== undefined
+}
+
+function keepChoices(): void {
+  const settings = useSettings()
+  const project = useProject()
+  for (const name of ['language', 'units', 'theme'] as const) {
+    watch(
+      () => settings[name],
+      (value) => void answerOf(backend.call('workbench.keepSettings', { [name]: value })),
+    )
+  }
+  watchEffect(() => void backend.call('host.setLanguage', { language: settings.language }))
+  watch(
+    [() => project.file?.path, () => project.selectedId],
+    ([path, calculationId]) => void backend.call('workbench.keepPlace', { path, calculationId }),
+    { immediate: true },
+  )
+  watchEffect(() => (document.title = `${project.name} — Slabwright`))
+}
+
+function guardUnsavedEdits(event: BeforeUnloadEvent): void {
+  finishTyping()
+  const { saver } = useProject()
+  if (saver.isSaved) return
+  void saver.flush()
+  event.preventDefault()
+}
+
+/** Brings back the settings and the project of the last run, and connects the window to its host. */
+export async function startWorkbench(): Promise<void> {
+  const { settings = {}, place = {} } = (await answerOf(backend.call('workbench.restore', null))) ?? {}
+  useSettings().$patch(settings)
+  backend.on('host.filesToOpen', () => void openGivenFile())
+  if (!(await openGivenFile()) && place.path) await openProject(place.path, place.calculationId)
+  keepChoices()
+  backend.on('host.menuCommand', runMenuCommand)
+  addEventListener('keydown', runShortcut)
+  addEventListener('beforeunload', guardUnsavedEdits)
+}

@@ -1,0 +1,6 @@
+import type { Draft } from '../kinds/definition'
+
+/** A draft as the text of a case file. */
+export function caseText({ format, kind, title, ...inputs }: Draft): string {
+  return `${JSON.stringify({ format, kind, title, ...inputs }, null, 2)}\n`
+}
