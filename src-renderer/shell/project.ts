@@ -80,7 +80,25 @@ export const useProject = defineStore('project', () => {
   const undo = (): void => enter(history.value.undo())
   const redo = (): void => enter(history.value.redo())
 
-  return { saver, history, page, selectedId, opening, readOnlyPath, content, file, readOnly, selected, name, show, edit, load, keepResult, undo, redo }
+  return {
+    saver,
+    history,
+    page,
+    selectedId,
+    opening,
+    readOnlyPath,
+    content,
+    file,
+    readOnly,
+    selected,
+    name,
+    show,
+    edit,
+    load,
+    keepResult,
+    undo,
+    redo,
+  }
 })
 
 export function projectName(path: string): string {

@@ -29,7 +29,9 @@ export default function projectHandlers({ paths: { data } }: Services): Handlers
     'project.open': ({ path }) => workspace.open(path),
     'project.copy': (request) => workspace.copy(request),
     'project.save': ({ file, changes }) => ({ ...file, edition: saveChanges(file.path, file.edition, changes) }),
-    'project.keepResult': action(({ path, id, draft, summary }) => keepResult(path, id, valueOf(parseCase(draft)), summary)),
+    'project.keepResult': action(({ path, id, draft, summary }) =>
+      keepResult(path, id, valueOf(parseCase(draft)), summary),
+    ),
     async 'project.readCase'({ path }) {
       const draft = await readCaseFile(path)
       valueOf(parseCase(draft))

@@ -15,9 +15,13 @@ const search = ref('')
 const chosen = ref(project.page === 'calculation' ? project.selected?.draft.kind : undefined)
 
 const pages = computed(() => guidePages(settings.language))
-const found = computed(() => pages.value.filter(({ text }) => text.toLowerCase().includes(search.value.trim().toLowerCase())))
+const found = computed(() =>
+  pages.value.filter(({ text }) => text.toLowerCase().includes(search.value.trim().toLowerCase())),
+)
 const shown = computed(() =>
-  helpTopic.value === 'guide' ? (found.value.find(({ name }) => name === chosen.value) ?? found.value.at(0)) : undefined,
+  helpTopic.value === 'guide'
+    ? (found.value.find(({ name }) => name === chosen.value) ?? found.value.at(0))
+    : undefined,
 )
 
 function openPage(name: string): void {

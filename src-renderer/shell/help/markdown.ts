@@ -22,7 +22,9 @@ export function renderMarkdown(tokens: Token[], openPage: (name: string) => void
 
   function link({ href, tokens: label }: Tokens.Link): VNodeChild {
     const name = pageNameIn(href)
-    return name ? h('button', { class: 'shell-plain link', onClick: () => openPage(name) }, inside(label)) : inside(label)
+    return name
+      ? h('button', { class: 'shell-plain link', onClick: () => openPage(name) }, inside(label))
+      : inside(label)
   }
 
   return (tokens as MarkedToken[]).map((token) => {

@@ -3,15 +3,12 @@ import { isKind, parseCase, type Result } from '@shared/kinds'
 import type { Draft } from '@shared/kinds/definition'
 import type { Calculation } from '@shared/project/content'
 import { summarise } from '@shared/project/summary'
-import type { Component } from 'vue'
+import CalculationEditor from '../../editor/CalculationEditor.vue'
 import { editCalculation } from '../calculations'
 import { keepEntry } from '../library'
 import { useProject } from '../project'
 import { t } from '../text'
 
-const [CalculationEditor] = Object.values(
-  import.meta.glob<Component>('../../editor/CalculationEditor.vue', { eager: true, import: 'default' }),
-)
 const props = defineProps<{ calculation: Calculation }>()
 const project = useProject()
 
@@ -27,7 +24,7 @@ function keepResult({ draft, result }: { draft: Draft; result: Result }): void {
       :calculation-id="calculation.id"
       :draft="calculation.draft"
       :library="project.content.library"
-      @edit="(draft: Draft, gesture?: string) => editCalculation(calculation.id, draft, gesture)"
+      @edit="(draft, gesture) => editCalculation(calculation.id, draft, gesture)"
       @solved="keepResult"
       @keep="keepEntry"
     />

@@ -4,7 +4,8 @@ import type { Kind } from '@shared/kinds'
 defineProps<{ kind: Kind }>()
 
 const ground = 'M4 44h56M10 44l-4 5M20 44l-4 5M30 44l-4 5M40 44l-4 5M50 44l-4 5M60 44l-4 5'
-const wheel = (x: number, y: number, r: number): string => `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`
+const wheel = (x: number, y: number, r: number): string =>
+  `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`
 const drawings: Record<Kind, { slab: string; load: string }> = {
   slabs: { slab: 'M4 34h27v7H4zM33 34h27v7H33z', load: 'M25 10v22M20 25l5 7l5-7' },
   floor: { slab: 'M4 34h56v7H4z', load: `${wheel(18, 29, 4)}${wheel(36, 29, 4)}M12 24v-6h8l3-10h11l5 16zM44 6v24h13` },

@@ -24,7 +24,8 @@ const settings = useSettings()
 function outline(shelf: Shelf, entry: LibraryEntry): string {
   const parts = Object.entries(membersOf(fields[shelf], entry)).flatMap(([key, field]) => {
     const [label, given] = [labelOf(field), childValue(entry, key)]
-    const value = field.type === 'number' ? siValue(given, field.dimension) : Array.isArray(given) ? given.length : undefined
+    const value =
+      field.type === 'number' ? siValue(given, field.dimension) : Array.isArray(given) ? given.length : undefined
     if (!label || value === undefined) return []
     const dimension = field.type === 'number' ? field.dimension : 'count'
     return `${t(label)}: ${formatParameter(quantity(value, dimension), settings.locale)}`

@@ -21,7 +21,9 @@ watch(() => project.file?.path, refreshRecent, { immediate: true })
         @click="openProject(recent.path)"
       >
         <span class="name shell-clip">{{ recentName(recent) }}</span>
-        <span class="muted shell-clip">{{ momentText(recent.used) }}{{ recent.untitled ? '' : ` · ${recent.path}` }}</span>
+        <span class="muted shell-clip"
+          >{{ momentText(recent.used) }}{{ recent.untitled ? '' : ` · ${recent.path}` }}</span
+        >
       </button>
       <ElButton
         text

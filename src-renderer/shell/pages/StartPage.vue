@@ -23,7 +23,13 @@ const worked = kindNames.flatMap((kind) =>
     <p>{{ t('start.lead') }}</p>
     <h2>{{ t('start.new') }}</h2>
     <div class="kinds">
-      <button v-for="kind in kindNames" :key="kind" class="shell-plain" :data-test="`new-${kind}`" @click="addStarter(kind)">
+      <button
+        v-for="kind in kindNames"
+        :key="kind"
+        class="shell-plain"
+        :data-test="`new-${kind}`"
+        @click="addStarter(kind)"
+      >
         <KindIcon :kind="kind" />
         <strong>{{ t(`kind.${kind}`) }}</strong>
         <span class="muted">{{ t(`start.kind.${kind}`) }}</span>
