@@ -36,7 +36,7 @@ const span = (box: Box, axis: Axis): number => box[axis][1] - box[axis][0]
 export const nodeCount = (box: Box): number => span(box, 'x') * span(box, 'y')
 
 /** Smaller blocks would save few entries and starve the dense kernels. */
-const smallestBlock = 24
+const smallestBlock = 18
 
 /** Nested dissection: the blocks of the field in order of elimination, joints last. */
 export function dissect(field: GridField): Block[] {
@@ -76,24 +76,28 @@ export function dissect(field: GridField): Block[] {
     blocks.push({ patches, border: sides('x') + sides('y') })
   }
 
-  /** The width of the patch together with the nodes it touches, in its own grid or across a joint. */
-  function widened(patch: Patch, axis: Axis): number {
+  /** How many grid lines the patch touches before and after itself, in its own grid or across a joint. */
+  function halo(patch: Patch, axis: Axis): [number, number] {
     const [from, to] = patch[axis]
     const place = axis === 'x' ? Math.floor(patch.grid / field.rows) : patch.grid % field.rows
     const before = from === 0 && place > 0 ? lines[axis] : Math.min(field.reach, from)
-    return before + to - from + Math.min(field.reach, extent(patch.grid, axis) - to)
+    return [before, Math.min(field.reach, extent(patch.grid, axis) - to)]
   }
 
+  /** Halves the patch together with its halo, since a side with a wide halo fills more. */
   function splitGrid(patch: Patch): void {
-    const border = widened(patch, 'x') * widened(patch, 'y') - nodeCount(patch)
-    const axis = span(patch, 'x') >= span(patch, 'y') ? 'x' : 'y'
-    const rest = span(patch, axis) - field.reach
-    if (rest < 2 || nodeCount(patch) * field.perNode < 2 * smallestBlock) {
+    const widened = (axis: Axis): number => halo(patch, axis).reduce((sum, side) => sum + side, span(patch, axis))
+    const border = widened('x') * widened('y') - nodeCount(patch)
+    const axes = (['x', 'y'] as const).filter((axis) => span(patch, axis) >= field.reach + 2)
+    if (!axes.length || nodeCount(patch) * field.perNode < 2 * smallestBlock) {
       blocks.push({ patches: [patch], border })
       return
     }
+    const [axis] = axes.sort((a, b) => widened(b) - widened(a))
     const [from, to] = patch[axis]
-    const cut = from + (rest >> 1)
+    const [before, after] = halo(patch, axis)
+    const rest = to - from - field.reach
+    const cut = from + Math.max(1, Math.min(rest - 1, Math.round((rest + after - before) / 2)))
     splitGrid({ ...patch, [axis]: [from, cut] })
     splitGrid({ ...patch, [axis]: [cut + field.reach, to] })
     blocks.push({ patches: [{ ...patch, [axis]: [cut, cut + field.reach] }], border })
