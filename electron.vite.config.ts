@@ -3,6 +3,11 @@ import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { alias } from './aliases.config.ts'
 import { webAssemblyKernels } from './assemblyscript.config.ts'
+import { recordBuild, sourceDigest } from './src-main/hosts/launch/sources.js'
+
+const digest = sourceDigest()
+/** The page is built last. The launcher compares this record with the sources, and so never runs a stale build. */
+const recordSources = { name: 'record-sources', writeBundle: () => recordBuild(digest) }
 
 export default defineConfig({
   main: {
@@ -13,15 +18,23 @@ export default defineConfig({
       rolldownOptions: {
         input: {
           cli: 'src-main/hosts/cli/main.ts',
+          desktop: 'src-main/hosts/electron/main.ts',
           worker: 'src-main/jobs/worker.ts',
           ...(existsSync('src-main/report/worker.ts') && { 'report-worker': 'src-main/report/worker.ts' }),
         },
       },
     },
   },
+  // A sandboxed preload script must be one CommonJS file.
+  preload: {
+    build: {
+      externalizeDeps: false,
+      rolldownOptions: { input: { preload: 'src-main/hosts/electron/preload.ts' }, output: { format: 'cjs' } },
+    },
+  },
   renderer: {
     root: 'src-renderer',
-    plugins: [vue()],
+    plugins: [vue(), recordSources],
     resolve: { alias },
     build: {
       minify: true,

@@ -2,7 +2,7 @@ import { JobPool } from '@main/jobs/pool'
 import { decode, encode } from '@shared/api/codec'
 import type { Call, Reply } from '@shared/api/wire'
 import { failureOf } from '@shared/failure'
-import { version } from '../../package.json'
+import { programVersion } from '@shared/version'
 import type { Desktop, Paths, Services } from './services'
 
 type Handler = (argument: unknown) => unknown
@@ -42,7 +42,7 @@ export function createBackend(paths: Paths, desktop?: Desktop): Backend {
   const services: Services = {
     jobs,
     paths,
-    version,
+    version: programVersion,
     desktop,
     filesToOpen: [],
     emit(event, payload) {

@@ -1,7 +1,19 @@
+import { badInput } from '@shared/failure'
+import { message } from '@shared/i18n/message'
 import type { Draft } from '@shared/kinds/definition'
-import { readInput } from './files'
+import { decodeText } from './decode'
+import { badFile, readInput } from './files'
+import { parseJson } from './json'
 
-/** Reads a case as it was typed. `parseCase` checks it. */
+/** Reads a case as it was typed. `parseCase` checks it. The path `-` is standard input. */
 export async function readCaseFile(path: string): Promise<Draft> {
-  return JSON.parse(new TextDecoder().decode(await readInput(path)))
+  const { text } = decodeText(await readInput(path))
+  if (!text.trim()) throw badFile(message('file.empty', { path }))
+  if (text.includes('\0')) throw badFile(message('file.notText', { path }))
+  const content = parseJson(text)
+  if (typeof content !== 'object' || !content || Array.isArray(content))
+    throw badInput(message('invalid.expected.group'))
+  // Editors find the JSON Schema by this key, which is no part of the case.
+  const { $schema, ...draft } = content as Draft
+  return draft as Draft
 }

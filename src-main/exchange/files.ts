@@ -29,16 +29,16 @@ export function fileRefusal(error: unknown, path: string): Refusal {
   return badFile(causes[code] ? message(causes[code], { path }) : message('file.failed', { path, detail }))
 }
 
-/** Reads a file or a pipe, and refuses one too large to be a case or a table. */
+/** Reads a file, or standard input for `-`, and refuses one too large to be a case or a table. */
 export async function readInput(path: string): Promise<Uint8Array> {
   try {
-    return await collect(createReadStream(path), path)
+    return await collect(path === '-' ? process.stdin : createReadStream(path), path)
   } catch (error) {
     throw fileRefusal(error, path)
   }
 }
 
-export async function collect(stream: AsyncIterable<Uint8Array>, path: string): Promise<Uint8Array> {
+async function collect(stream: AsyncIterable<Uint8Array>, path: string): Promise<Uint8Array> {
   const chunks: Uint8Array[] = []
   let size = 0
   for await (const chunk of stream) {

@@ -2,7 +2,7 @@ import { CommanderError } from 'commander'
 import { JobPool } from '@main/jobs/pool'
 import { failureOf } from '@shared/failure'
 import { translate } from '@shared/i18n/translate'
-import { version } from '../../../package.json'
+import { programVersion } from '@shared/version'
 import { pathsFrom } from '../paths'
 import type { CliContext } from './context'
 import { exitStatus, failureText } from './failures'
@@ -15,7 +15,7 @@ const paths = pathsFrom(import.meta.dirname)
 const context: CliContext = {
   locale,
   paths,
-  version,
+  version: programVersion,
   jobs: new JobPool(paths.worker),
   t: (text, params) => translate(typeof text === 'string' ? { code: text, params } : text, locale),
   print: (text) => void process.stdout.write(`${text}\n`),

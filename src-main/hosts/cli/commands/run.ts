@@ -1,15 +1,19 @@
 import type { Command } from 'commander'
-import { valueOf } from '@shared/failure'
 import type { CliContext } from '../context'
+import { printResult, solveDraft, type OutputOptions } from '../results'
 
-export default function register(program: Command, { jobs, print }: CliContext): void {
+export default function register(program: Command, context: CliContext): void {
+  const { t } = context
   program
     .command('run')
-    .argument('<file>')
-    .option('--json')
-    .action(async (file: string) => {
+    .description(t('cli.run'))
+    .argument('<file>', t('cli.run.file'))
+    .option('--json', t('cli.run.json'))
+    .option('--fields', t('cli.run.fields'))
+    .action(async (file: string, options: OutputOptions) => {
+      context.jobs.warmUp()
       const { readCaseFile } = await import('@main/exchange/case-file')
-      const { result } = valueOf(await jobs.run({ channel: 'cli', draft: await readCaseFile(file) }))
-      print(JSON.stringify(result))
+      const draft = await readCaseFile(file)
+      await printResult(draft, await solveDraft(draft, options, context), options, context)
     })
 }

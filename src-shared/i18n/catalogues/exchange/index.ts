@@ -1,3 +1,4 @@
 import { chooser } from './chooser'
+import { json } from './json'
 
-export const exchange = { ...chooser }
+export const exchange = { ...chooser, ...json }

@@ -1,4 +1,5 @@
 import { backend } from './backend'
 import { cli } from './cli'
+import { desktop } from './desktop'
 
-export const hosts = { ...backend, ...cli }
+export const hosts = { ...backend, ...cli, ...desktop }

@@ -1,0 +1,47 @@
+import { valueOf } from '@shared/failure'
+import type { Message } from '@shared/i18n/message'
+import { isMessageKey, translate, type Locale } from '@shared/i18n/translate'
+import type { Result } from '@shared/kinds'
+import type { Draft } from '@shared/kinds/definition'
+import type { CliContext } from './context'
+
+export interface OutputOptions {
+  json?: boolean
+  fields?: boolean
+}
+
+function isMessage(value: object): value is Message {
+  return 'code' in value && typeof value.code === 'string' && isMessageKey(value.code)
+}
+
+/** A result, or anything that holds results, as JSON. Each message becomes its stable `code` and a readable `message`. */
+export function resultJson(content: unknown, locale: Locale): string {
+  return JSON.stringify(content, (_key, value: unknown) => {
+    if (typeof value !== 'object' || value === null) return value
+    if (value instanceof Float32Array) return Array.from(value, (item) => Number(item.toPrecision(7)))
+    if (ArrayBuffer.isView(value)) return Array.from(value as Float64Array)
+    return isMessage(value) ? { code: value.code, message: translate(value, locale) } : value
+  })
+}
+
+/** Solves a case on a worker, showing the progress if standard error is a terminal. */
+export async function solveDraft(draft: Draft, { fields }: OutputOptions, { jobs, t }: CliContext): Promise<Result> {
+  const { stderr } = process
+  const show = (text: string): unknown => stderr.isTTY && stderr.write(`\r\x1b[K${text.slice(0, stderr.columns - 1)}`)
+  const outcome = await jobs.run({ channel: 'cli', draft, fields }, ({ fraction, stage }) =>
+    show(`${Math.round(100 * fraction)} % ${stage ? t(stage) : ''}`),
+  )
+  show('')
+  return valueOf(outcome).result
+}
+
+export async function printResult(
+  draft: Draft,
+  result: Result,
+  { json, fields }: OutputOptions,
+  { locale, print }: CliContext,
+): Promise<void> {
+  if (json || fields) return print(resultJson(result, locale))
+  const [{ parseCase }, { resultText }] = await Promise.all([import('@shared/kinds'), import('./result-text')])
+  print(resultText(valueOf(parseCase(draft)), result, locale))
+}

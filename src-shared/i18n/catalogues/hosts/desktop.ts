@@ -1,0 +1,36 @@
+import type { Catalogue } from '../../catalogue'
+
+export const desktop = {
+  'desktop.file': { en: '&File', ru: '&Файл' },
+  'desktop.edit': { en: '&Edit', ru: '&Правка' },
+  'desktop.view': { en: '&View', ru: '&Вид' },
+  'desktop.helpMenu': { en: '&Help', ru: '&Справка' },
+  'desktop.newProject': { en: 'New project', ru: 'Новый проект' },
+  'desktop.openProject': { en: 'Open…', ru: 'Открыть…' },
+  'desktop.saveAs': { en: 'Save as…', ru: 'Сохранить как…' },
+  'desktop.duplicateProject': { en: 'Duplicate…', ru: 'Создать копию…' },
+  'desktop.quit': { en: 'Quit', ru: 'Выход' },
+  'desktop.hide': { en: 'Hide Slabwright', ru: 'Скрыть Slabwright' },
+  'desktop.undo': { en: 'Undo', ru: 'Отменить' },
+  'desktop.redo': { en: 'Redo', ru: 'Повторить' },
+  'desktop.cut': { en: 'Cut', ru: 'Вырезать' },
+  'desktop.copy': { en: 'Copy', ru: 'Копировать' },
+  'desktop.paste': { en: 'Paste', ru: 'Вставить' },
+  'desktop.selectAll': { en: 'Select all', ru: 'Выделить всё' },
+  'desktop.zoomIn': { en: 'Zoom in', ru: 'Увеличить' },
+  'desktop.zoomOut': { en: 'Zoom out', ru: 'Уменьшить' },
+  'desktop.resetZoom': { en: 'Actual size', ru: 'Обычный размер' },
+  'desktop.togglefullscreen': { en: 'Full screen', ru: 'Во весь экран' },
+  'desktop.help': { en: 'User guide', ru: 'Руководство пользователя' },
+  'desktop.about': { en: 'About Slabwright', ru: 'О программе' },
+  'desktop.unsaved': {
+    en: 'The latest edits have not been saved. Close anyway?',
+    ru: 'Последние изменения не сохранены. Всё равно закрыть?',
+  },
+  'desktop.closeAnyway': { en: 'Close', ru: 'Закрыть' },
+  'desktop.crashed': {
+    en: 'The window stopped unexpectedly. The edits saved until then are in the project. Open the window again?',
+    ru: 'Работа окна неожиданно прервалась. Изменения, сохранённые до этого, остались в проекте. Открыть окно снова?',
+  },
+  'desktop.reopen': { en: 'Open again', ru: 'Открыть снова' },
+} satisfies Catalogue
