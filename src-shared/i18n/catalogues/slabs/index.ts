@@ -1,3 +1,4 @@
-import type { Catalogue } from '../../catalogue'
+import { results } from './results'
+import { solver } from './solver'
 
-export const slabs = {} satisfies Catalogue
+export const slabs = { ...results, ...solver }

@@ -1,0 +1,204 @@
+import { noSolution } from '@shared/failure'
+import { message } from '@shared/i18n/message'
+import { dot } from '../numerics/dense/vectors'
+import { CholeskyFactor, PivotError, type Symbolic, type SymmetricMatrix } from '../numerics/sparse'
+
+/** A linear structure without its ground. */
+export interface Structure {
+  stiffness: SymmetricMatrix
+  symbolic: Symbolic
+  /** out = K u. */
+  restoringForce(u: Float64Array, out: Float64Array): void
+}
+
+/** Where it meets the ground. B takes the unknowns to the deflections there. */
+export interface ContactPoints {
+  count: number
+  /** out = B u. */
+  evaluate(u: Float64Array, out: Float64Array): void
+  /** vector += Bᵀ forces. */
+  spread(forces: Float64Array, vector: Float64Array): void
+  /** matrix += Bᵀ diag(springs) B. */
+  addStiffness(springs: Float64Array, matrix: SymmetricMatrix): void
+}
+
+export interface SpringGround {
+  /** One for each point, in N/m. Zero over a void. */
+  springs: Float64Array
+  /** The size of an ordinary spring. */
+  typicalSpring: number
+  liftOff: boolean
+  /** A deflection this large means that the structure tips over or sinks without limit. */
+  runaway: number
+}
+
+export interface Contact {
+  coefficients: Float64Array
+  /** At the points. */
+  deflections: Float64Array
+  /** The sum of the springs' forces. */
+  reaction: number
+}
+
+/** Where to start from: an earlier answer on this structure, or deflections that suggest which points touch. */
+export type ContactStart = Partial<Pick<Contact, 'coefficients' | 'deflections'>>
+
+const mostIterations = 400
+/** The energy that is left in the residual, over the work of the loads. */
+const tolerance = 1e-14
+/** The same, when rounding stops it from falling further. */
+const roundingTolerance = 1e-9
+
+/**
+ * A structure on springs that may only push. The energy is convex, and is minimised by conjugate gradients with exact
+ * line searches. They are preconditioned by the stiffness at an earlier contact set, which is factored anew when they
+ * slow down. Points lift and land freely. The factor is kept from one load to the next.
+ */
+export class SpringBed {
+  private readonly factor: CholeskyFactor
+  /** Which points touched when the factor was made. */
+  private factoredContact?: Uint8Array
+  /** The share of a spring that a lifted point keeps in the preconditioner alone, so that a loose slab has a factor. */
+  private standIn = 1e-7
+
+  constructor(
+    private readonly structure: Structure,
+    private readonly points: ContactPoints,
+    private readonly ground: SpringGround,
+  ) {
+    this.factor = new CholeskyFactor(structure.symbolic)
+  }
+
+  /** `pulse` is called often, and may throw to cancel. */
+  settle(load: Float64Array, pulse: () => void, start: ContactStart = {}): Contact {
+    const { structure, points } = this
+    const u = start.coefficients?.slice() ?? new Float64Array(load.length)
+    const [restoring, residual, newton, direction, push] = Array.from(
+      { length: 5 },
+      () => new Float64Array(load.length),
+    )
+    const [w, change] = [new Float64Array(points.count), new Float64Array(points.count)]
+    if (start.coefficients) {
+      structure.restoringForce(u, restoring)
+      points.evaluate(u, w)
+    }
+    if (!this.factoredContact) this.refactor(start.deflections ?? w, pulse)
+
+    let previous = Infinity
+    for (let iteration = 0; iteration < mostIterations; iteration++) {
+      pulse()
+      const reaction = this.unbalance(load, restoring, w, change, residual)
+      const overlap = dot(residual, newton)
+      let energy = dot(residual, this.factor.solve(residual, newton))
+      const work = Math.abs(dot(load, u))
+      const slow = energy > 0.1 * previous
+      const current = slow && this.factorIsCurrent(w)
+      if (energy <= (current && energy > 0.5 * previous ? roundingTolerance : tolerance) * work)
+        return { coefficients: u, deflections: w, reaction }
+
+      let conjugation = Math.max(0, (energy - overlap) / previous)
+      if (slow && !current) {
+        this.refactor(w, pulse)
+        energy = dot(residual, this.factor.solve(residual, newton))
+        conjugation = 0
+      }
+      previous = energy
+      for (let k = 0; k < u.length; k++) direction[k] = newton[k] + conjugation * direction[k]
+      structure.restoringForce(direction, push)
+      points.evaluate(direction, change)
+      const step = this.lineSearch(w, change, dot(residual, direction), dot(push, direction))
+      addScaled(u, step, direction)
+      addScaled(restoring, step, push)
+      addScaled(w, step, change)
+      if (!(largestSize(w) < this.ground.runaway)) throw noSolution(message('failure.noEquilibrium'))
+    }
+    throw noSolution(message('failure.contactNotConverged', { iterations: mostIterations }))
+  }
+
+  /** residual = load − K u − Bᵀ (spring forces). Returns the sum of those forces. */
+  private unbalance(
+    load: Float64Array,
+    restoring: Float64Array,
+    w: Float64Array,
+    scratch: Float64Array,
+    residual: Float64Array,
+  ): number {
+    const { springs, liftOff } = this.ground
+    let reaction = 0
+    for (let q = 0; q < w.length; q++) {
+      scratch[q] = liftOff && w[q] < 0 ? 0 : -springs[q] * w[q]
+      reaction -= scratch[q]
+    }
+    for (let k = 0; k < load.length; k++) residual[k] = load[k] - restoring[k]
+    this.points.spread(scratch, residual)
+    return reaction
+  }
+
+  /** The step of least energy along a direction. The energy's slope is piecewise linear and rises. */
+  private lineSearch(w: Float64Array, change: Float64Array, descent: number, bending: number): number {
+    const { springs, liftOff } = this.ground
+    let [low, high, step] = [0, Infinity, 1]
+    for (let pass = 0; pass < 60; pass++) {
+      let curvature = Math.max(bending, 0)
+      let slope = step * curvature - descent
+      for (let q = 0; q < w.length; q++) {
+        const [before, after] = [w[q], w[q] + step * change[q]]
+        const rate = springs[q] * change[q]
+        if (liftOff && after < 0) {
+          if (before > 0) slope -= rate * before
+          continue
+        }
+        slope += rate * (liftOff && before < 0 ? after : step * change[q])
+        curvature += rate * change[q]
+      }
+      if (slope < 0) low = step
+      else high = step
+      const next = step - slope / curvature
+      if (Math.abs(slope) <= 1e-3 * Math.abs(descent)) return Math.abs(next - step) < 0.1 * step ? next : step
+      step = next > low && next < Math.min(high, 10 * step) ? next : high === Infinity ? 10 * step : (low + high) / 2
+    }
+    return step
+  }
+
+  private touches(deflection: number): number {
+    return !this.ground.liftOff || deflection >= 0 ? 1 : 0
+  }
+
+  private factorIsCurrent(w: Float64Array): boolean {
+    return this.factoredContact?.every((touched, q) => touched === this.touches(w[q])) ?? false
+  }
+
+  private refactor(w: Float64Array, pulse: () => void): void {
+    const { stiffness } = this.structure
+    const { springs, typicalSpring } = this.ground
+    const contact = new Uint8Array(w.length)
+    const tangent = new Float64Array(w.length)
+    this.factoredContact = undefined
+    for (; this.standIn < 1e3; this.standIn *= 30) {
+      for (let q = 0; q < w.length; q++) {
+        contact[q] = this.touches(w[q])
+        tangent[q] = contact[q] && springs[q] ? springs[q] * (1 + this.standIn ** 2) : this.standIn * typicalSpring
+      }
+      const matrix = { ...stiffness, values: stiffness.values.slice() }
+      this.points.addStiffness(tangent, matrix)
+      try {
+        this.factor.refactor(matrix.values, pulse)
+        this.factoredContact = contact
+        return
+      } catch (error) {
+        if (!(error instanceof PivotError)) throw error
+      }
+    }
+    throw noSolution(message('failure.illConditioned'))
+  }
+}
+
+function addScaled(target: Float64Array, factor: number, source: Float64Array): void {
+  for (let k = 0; k < target.length; k++) target[k] += factor * source[k]
+}
+
+function largestSize(values: Float64Array): number {
+  let largest = 0
+  for (let k = 0; k < values.length; k++) largest = Math.max(largest, Math.abs(values[k]))
+  return largest
+}

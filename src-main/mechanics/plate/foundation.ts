@@ -1,0 +1,37 @@
+import type { MeshFeature } from './grading'
+import type { Mesh, Patch } from './mesh'
+import type { PlateModel } from './model'
+
+/** The slabs at rest under one load. */
+export interface Settlement {
+  mesh: Mesh
+  coefficients: Float64Array
+  /** Of the ground alone. */
+  reaction: number
+  /** The share of the slabs' area that touches the ground. */
+  contactRatio: number
+  /** The ground's pressure at a point of a slab, given the deflection there. */
+  pressureOn(patch: Patch): (x: number, y: number, deflection: number) => number
+  /** Set where the pressure at an edge is singular, and given as its mean over this width. */
+  pressureAveragedOver?: number
+}
+
+/** One mesh on its ground, ready for any number of loads. */
+export interface Bed {
+  /** Unknowns of the ground's own. */
+  unknowns: number
+  /** `start` is an earlier answer to a similar load, on this mesh or another. `pulse` may throw to cancel. */
+  settle(load: Float64Array, pulse: () => void, start?: Settlement): Settlement
+}
+
+/** A model of the ground. */
+export interface Foundation {
+  /** The distance over which the slabs bend on it. */
+  length: number
+  /** Where it needs a finer mesh. */
+  features: MeshFeature[]
+  /** Its memory, beyond that of the slabs' own matrix and factor. */
+  bytesPerUnknown: number
+  /** `scale` is that of the mesh: it halves from each discretisation to the next. */
+  under(model: PlateModel, liftOff: boolean, scale: number): Bed
+}

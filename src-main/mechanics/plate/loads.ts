@@ -1,0 +1,97 @@
+import {
+  areaOf,
+  boundsOf,
+  cornersOf,
+  overlaps,
+  type Footprint,
+  type Interval,
+  type Point,
+} from '@shared/geometry/shapes'
+import { breaksWithin, compositeRule, gaussLegendre } from '../../numerics/quadrature'
+import { addTensor } from './functional'
+import type { Mesh, Patch } from './mesh'
+
+/** A strip of a footprint, parallel to y, that stands for `width` of x in a quadrature. */
+interface Chord {
+  x: number
+  width: number
+  y: Interval
+}
+
+const rule = gaussLegendre(6)
+
+const clip = ([from, to]: Interval, [least, most]: Interval): Interval => [Math.max(from, least), Math.min(to, most)]
+
+/** By the angle θ in x = r sin θ, cut wherever the rim crosses a break, so that every piece is smooth. */
+function circleChords({ x, y }: Point, radius: number, patch: Patch, [from, to]: Interval): Chord[] {
+  const angleAt = (along: number): number => Math.asin(Math.max(-1, Math.min(1, (along - x) / radius)))
+  const crossings = [...patch.y.breaks]
+    .filter((across) => Math.abs(across - y) < radius)
+    .map((across) => Math.acos(Math.abs(across - y) / radius))
+  const cuts = [...Array.from(patch.x.breaks, angleAt), ...crossings, ...crossings.map((angle) => -angle), -0.8, 0, 0.8]
+  const { points, weights } = compositeRule(breaksWithin(angleAt(from), angleAt(to), cuts), rule)
+  return Array.from(points, (angle, index) => {
+    const half = radius * Math.cos(angle)
+    return { x: x + radius * Math.sin(angle), width: half * weights[index], y: [y - half, y + half] }
+  })
+}
+
+function polygonChords(corners: Point[], patch: Patch, [from, to]: Interval): Chord[] {
+  const sides = corners.map((corner, index) => [corner, corners[(index + 1) % corners.length]])
+  const crossings = (axis: 'x' | 'y', at: number): number[] => {
+    const other = axis === 'x' ? 'y' : 'x'
+    return sides
+      .filter(([start, end]) => start[axis] < at !== end[axis] < at)
+      .map(
+        ([start, end]) => start[other] + ((at - start[axis]) * (end[other] - start[other])) / (end[axis] - start[axis]),
+      )
+  }
+  const cuts = [...corners.map(({ x }) => x), ...[...patch.y.breaks].flatMap((y) => crossings('y', y))]
+  const { points, weights } = compositeRule(breaksWithin(from, to, patch.x.breaks, cuts), rule)
+  return Array.from(points, (x, index) => {
+    const ends = crossings('x', x)
+    return { x, width: weights[index], y: [Math.min(...ends), Math.max(...ends)] }
+  })
+}
+
+/** Adds ∫ pressure · N over each footprint to `vector`, exactly. The part that is off the slabs carries nothing. */
+export function addFootprints(mesh: Mesh, footprints: Footprint[], vector: Float64Array): void {
+  for (const footprint of footprints) {
+    const bounds = boundsOf(footprint)
+    const pressure = footprint.force / areaOf(footprint)
+    for (const patch of mesh.patches) {
+      if (!overlaps(bounds, patch.bounds)) continue
+      const alongX = clip(bounds.x, patch.bounds.x)
+      if (footprint.shape === 'rectangle' && Math.abs(Math.sin(2 * footprint.heading)) < 1e-12) {
+        addTensor(
+          patch,
+          patch.x.integral(...alongX),
+          patch.y.integral(...clip(bounds.y, patch.bounds.y)),
+          pressure,
+          vector,
+        )
+        continue
+      }
+      const chords =
+        footprint.shape === 'circle'
+          ? circleChords(footprint, footprint.radius, patch, alongX)
+          : polygonChords(cornersOf(footprint), patch, alongX)
+      for (const { x, width, y } of chords) {
+        const [from, to] = clip(y, patch.bounds.y)
+        if (from < to) addTensor(patch, patch.x.at(x), patch.y.integral(from, to), pressure * width, vector)
+      }
+    }
+  }
+}
+
+/** Adds a pressure on every slab, and the curling that `restrainingMoment` would hold flat. */
+export function addUniformLoads(mesh: Mesh, pressure: number, restrainingMoment: number, vector: Float64Array): void {
+  for (const patch of mesh.patches) {
+    const [[x0, x2], [y0, y2]] = (['x', 'y'] as const).map((axis) =>
+      [0, 2].map((order) => patch[axis].integral(...patch.bounds[axis], order)),
+    )
+    addTensor(patch, x0, y0, pressure, vector)
+    addTensor(patch, x2, y0, restrainingMoment, vector)
+    addTensor(patch, x0, y2, restrainingMoment, vector)
+  }
+}

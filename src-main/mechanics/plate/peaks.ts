@@ -1,0 +1,150 @@
+import type { Peak } from '@shared/results/common'
+import { applyLaw, principal, type BendingLaw } from '../section'
+import type { PlateField } from './field'
+import type { Settlement } from './foundation'
+import type { Patch } from './mesh'
+import { Samples, subdivide } from './samples'
+
+interface Candidate extends Peak {
+  patch: Patch
+  /** The distances to the neighbouring samples. */
+  step: { x: number; y: number }
+}
+
+/** Sampled maxima this close to the best, as a share of the field's size, may yet overtake it. */
+const contention = 0.05
+const mostCandidates = 12
+
+function localMaxima({ patch, x, y }: Samples, values: Float64Array, least: number): Candidate[] {
+  const found: Candidate[] = []
+  const reach = (points: number[], index: number): number =>
+    (points[Math.min(index + 1, points.length - 1)] - points[Math.max(index - 1, 0)]) / 2
+  for (let i = 0, at = 0; i < x.length; i++) {
+    for (let j = 0; j < y.length; j++, at++) {
+      const value = values[at]
+      if (value < least) continue
+      // Ties go to the first sample, so that a flat field has one maximum.
+      if ((i > 0 && values[at - y.length] >= value) || (j > 0 && values[at - 1] >= value)) continue
+      if ((i + 1 < x.length && values[at + y.length] > value) || (j + 1 < y.length && values[at + 1] > value)) continue
+      found.push({ patch, value, x: x[i], y: y[j], step: { x: reach(x, i), y: reach(y, j) } })
+    }
+  }
+  return found
+}
+
+/** Climbs from a sample to the maximum between the samples, by a compass search within the slab. */
+function climb(start: Candidate, valueAt: (x: number, y: number) => number): Candidate {
+  const best = { ...start }
+  const { bounds } = start.patch
+  for (let share = 0.5, moves = 0; share > 0.02 && moves < 40; moves++) {
+    const before = best.value
+    for (const axis of ['x', 'y'] as const) {
+      for (const sign of [1, -1]) {
+        const along = Math.min(bounds[axis][1], Math.max(bounds[axis][0], best[axis] + sign * share * start.step[axis]))
+        if (along === best[axis]) continue
+        const value = axis === 'x' ? valueAt(along, best.y) : valueAt(best.x, along)
+        if (value <= best.value) continue
+        best[axis] = along
+        best.value = value
+        break
+      }
+    }
+    if (best.value === before) share /= 2
+  }
+  return best
+}
+
+/** Finds the extremes of a deflected shape anywhere on the slabs, not only at the samples. */
+export class PeakFinder {
+  private readonly samples: Samples[]
+  private readonly places = new Map<string, Candidate>()
+
+  /** `patches` narrows the search to some of the slabs. */
+  constructor(
+    private readonly field: PlateField,
+    patches = field.mesh.patches,
+  ) {
+    this.samples = patches.map(
+      (patch) => new Samples(field, patch, subdivide(patch.x.breaks, 2), subdivide(patch.y.breaks, 2)),
+    )
+  }
+
+  /** The largest deflection, or the smallest when `sign` is −1. */
+  deflection(sign: 1 | -1): Peak {
+    const { x, y, value } = this.highest(
+      ({ deflection }) => (sign > 0 ? deflection : deflection.map((w) => -w)),
+      (patch) => (x, y) => sign * this.field.deflection(patch, x, y),
+    )
+    return { x, y, value: sign * value }
+  }
+
+  pressure({ pressureOn, pressureAveragedOver }: Settlement): Peak {
+    const { x, y, value } = this.highest(
+      (samples) => {
+        const pressure = pressureOn(samples.patch)
+        return samples.map((index, x, y) => pressure(x, y, samples.deflection[index]))
+      },
+      (patch) => {
+        const pressure = pressureOn(patch)
+        return (x, y) => pressure(x, y, this.field.deflection(patch, x, y))
+      },
+    )
+    return { x, y, value, ...(pressureAveragedOver && { averagedOver: pressureAveragedOver }) }
+  }
+
+  /** The largest principal moment or stress, or the smallest when `sign` is −1. */
+  principal(law: BendingLaw, sign: 1 | -1 = 1): Peak {
+    // The place depends only on how the law weighs mean curvature against its spread, which many laws share.
+    const weight = (sign * (law.direct + law.cross)) / (Math.abs(law.direct - law.cross) || 1)
+    const key = weight.toPrecision(9)
+    const { patch, x, y } = this.places.get(key) ?? this.mostCurved(weight, key)
+    const zone = this.field.zoneAt(patch, x, y)
+    const value = principal(applyLaw(law, this.field.curvature(patch, x, y)), sign)
+    return zone ? { x: zone.point.x, y: zone.point.y, value, averagedOver: zone.point.width } : { x, y, value }
+  }
+
+  private mostCurved(weight: number, key: string): Candidate {
+    const score = (x: number, y: number, xy: number): number =>
+      (weight * (x + y)) / 2 + Math.sqrt(((x - y) / 2) ** 2 + xy * xy)
+    const valueOn = (patch: Patch) => (atX: number, atY: number) => {
+      const { x, y, xy } = this.field.curvature(patch, atX, atY)
+      return score(x, y, xy)
+    }
+    let best = this.highest(({ curvature: { x, y, xy } }) => {
+      const values = new Float64Array(x.length)
+      for (let at = 0; at < x.length; at++) values[at] = score(x[at], y[at], xy[at])
+      return values
+    }, valueOn)
+    // A singular zone may fall between the samples.
+    for (const { patch } of this.samples) {
+      for (const zone of this.field.zones[patch.index]) {
+        const [x, y] = [(zone.x[0] + zone.x[1]) / 2, (zone.y[0] + zone.y[1]) / 2]
+        const value = valueOn(patch)(x, y)
+        if (value > best.value) best = { ...best, patch, x, y, value }
+      }
+    }
+    this.places.set(key, best)
+    return best
+  }
+
+  private highest(
+    sampled: (samples: Samples) => Float64Array,
+    valueOn: (patch: Patch) => (x: number, y: number) => number,
+  ): Candidate {
+    const values = this.samples.map(sampled)
+    let [top, bottom] = [-Infinity, Infinity]
+    for (const grid of values) {
+      for (let at = 0; at < grid.length; at++) {
+        top = Math.max(top, grid[at])
+        bottom = Math.min(bottom, grid[at])
+      }
+    }
+    const least = top - contention * Math.min(Math.abs(top), top - bottom)
+    return this.samples
+      .flatMap((samples, index) => localMaxima(samples, values[index], least))
+      .sort((first, second) => second.value - first.value)
+      .slice(0, mostCandidates)
+      .map((candidate) => climb(candidate, valueOn(candidate.patch)))
+      .reduce((best, candidate) => (candidate.value > best.value ? candidate : best))
+  }
+}

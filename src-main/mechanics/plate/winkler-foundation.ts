@@ -1,0 +1,93 @@
+import type { WinklerGround } from '@shared/parts/winkler-ground'
+import { SpringBed, type ContactStart } from '../contact'
+import { radiusOfStiffness, type PlateSection } from '../section'
+import { modulusWithin, regionsCrossing } from '../winkler'
+import { bendingSpan, borderFeatures } from './features'
+import type { Bed, Foundation, Settlement } from './foundation'
+import type { MeshFeature } from './grading'
+import type { Mesh } from './mesh'
+import type { PlateModel } from './model'
+import { axisPoints, evaluateGrid, GroundPoints } from './points'
+
+/** Gauss points that do not straddle the border of any lens or zone, with the spring that each stands for. */
+export function winklerSprings(
+  mesh: Mesh,
+  ground: WinklerGround,
+  perSpan = 4,
+): { points: GroundPoints; springs: Float64Array } {
+  const points = GroundPoints.gauss(mesh, perSpan, ({ bounds }, axis) =>
+    regionsCrossing(ground, bounds).flatMap((region) => region[axis]),
+  )
+  return { points, springs: points.weigh(({ bounds }) => modulusWithin(ground, bounds)) }
+}
+
+function startFrom(earlier: Settlement | undefined, mesh: Mesh, points: GroundPoints): ContactStart {
+  if (!earlier || earlier.mesh === mesh) return { coefficients: earlier?.coefficients }
+  const deflections = new Float64Array(points.count)
+  for (const { patch, x, y, offset } of points.grids) {
+    const old = earlier.mesh.patches[patch.index]
+    evaluateGrid(old, axisPoints(old.x, x), axisPoints(old.y, y), earlier.coefficients, deflections, offset)
+  }
+  return { deflections }
+}
+
+function winklerBed(model: PlateModel, ground: WinklerGround, liftOff: boolean): Bed {
+  const { mesh, problem } = model
+  const { points, springs } = winklerSprings(mesh, ground)
+  const [width, depth] = [problem.layout.columns, problem.layout.rows].map((sizes) =>
+    sizes.reduce((sum, size) => sum + size),
+  )
+  const typicalSpring = (ground.modulus * width * depth) / points.count
+  const bed = new SpringBed(model, points, { springs, typicalSpring, liftOff, runaway: 10 * Math.max(width, depth, 1) })
+
+  const contactRatio = (deflections: Float64Array): number => {
+    let apart = 0
+    for (const { x, y, offset } of points.grids) {
+      for (let p = 0, at = offset; p < x.weights.length; p++) {
+        for (let q = 0; q < y.weights.length; q++, at++) {
+          if (!springs[at] || (liftOff && deflections[at] < 0)) apart += x.weights[p] * y.weights[q]
+        }
+      }
+    }
+    return Math.max(0, 1 - apart / (width * depth))
+  }
+  return {
+    unknowns: 0,
+    settle(load, pulse, start) {
+      const { coefficients, deflections, reaction } = bed.settle(load, pulse, startFrom(start, mesh, points))
+      return {
+        mesh,
+        coefficients,
+        reaction,
+        contactRatio: contactRatio(deflections),
+        pressureOn: winklerPressure(ground, liftOff),
+      }
+    },
+  }
+}
+
+/** Made apart from the bed, so that a settlement does not keep the bed's factor in memory. */
+function winklerPressure(ground: WinklerGround, liftOff: boolean): Settlement['pressureOn'] {
+  return ({ bounds }) => {
+    const modulusAt = modulusWithin(ground, bounds)
+    return (x, y, deflection) => (liftOff && deflection < 0 ? 0 : modulusAt(x, y) * deflection)
+  }
+}
+
+export function winklerFoundation(ground: WinklerGround, section: PlateSection): Foundation {
+  const sizeAt = ({ x, y, modulus }: WinklerGround['zones'][number], share: number): number =>
+    Math.min(
+      bendingSpan * radiusOfStiffness(section, Math.max(modulus, ground.modulus)),
+      Math.max(share * Math.min(x[1] - x[0], y[1] - y[0]), section.thickness),
+    )
+  const features: MeshFeature[] = [
+    ...ground.zones.flatMap((zone) => borderFeatures(zone, sizeAt(zone, 1))),
+    ...ground.lenses.flatMap((lens) => borderFeatures(lens, 2 * sizeAt(lens, 0.25))),
+  ]
+  return {
+    length: radiusOfStiffness(section, ground.modulus),
+    features,
+    bytesPerUnknown: 900,
+    under: (model, liftOff) => winklerBed(model, ground, liftOff),
+  }
+}

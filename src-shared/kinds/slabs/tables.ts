@@ -1,0 +1,107 @@
+import { message, type Message, type MessageKey } from '../../i18n/message'
+import type { Section } from '../../parts/section'
+import type { Column, Table } from '../../presentation/presentation'
+import { quantity, type Dimension } from '../../units/dimensions'
+import { averagedNote } from './labels'
+import type { JointResult, SlabsResponse } from './result'
+
+/** A longer list of pins is cut down to the most loaded. The result itself has them all. */
+const mostPinRows = 60
+
+const column = (key: MessageKey, dimension?: Dimension): Column => ({ label: message(key), dimension })
+const number = column('slabs.number', 'count')
+const place = [column('field.x', 'length'), column('field.y', 'length')]
+
+/** Drops the columns that have nothing in them. */
+function table(id: string, title: Message, columns: Column[], rows: Table['rows']): Table {
+  const used = columns.map((_, index) => rows.some((row) => row[index] !== null))
+  const keep = <Item>(items: Item[]): Item[] => items.filter((_, index) => used[index])
+  return { id, title, columns: keep(columns), rows: rows.map(keep) }
+}
+
+function jointPlace({ direction, from, to }: JointResult): Message {
+  const [axis, along] = direction === 'betweenColumns' ? (['x', 'y'] as const) : (['y', 'x'] as const)
+  const [at, start, end] = [from[axis], from[along], to[along]].map((value) => quantity(value, 'length'))
+  return message('slabs.jointPlace', { axis, at, from: start, to: end })
+}
+
+function pinsTable({ pins }: SlabsResponse): Table {
+  const numbered = pins.map((pin, index) => ({ ...pin, number: index + 1 }))
+  const shown = numbered
+    .toSorted((first, second) => Math.abs(second.shear) - Math.abs(first.shear))
+    .slice(0, mostPinRows)
+    .sort((first, second) => first.number - second.number)
+  return table(
+    'pins',
+    shown.length < pins.length
+      ? message('slabs.table.loadedPins', { shown: shown.length, count: pins.length })
+      : message('slabs.table.pins'),
+    [number, ...place, column('slabs.pinShear', 'force'), column('slabs.bearingStress', 'stress')],
+    shown.map((pin) => [pin.number, pin.x, pin.y, pin.shear, pin.bearingStress ?? null]),
+  )
+}
+
+export function responseTables(section: Section, response: SlabsResponse): Table[] {
+  const { layers, probes, joints, supports } = response
+  const tables = [
+    table(
+      'layers',
+      message('slabs.table.layers'),
+      [
+        column('slabs.layer', 'count'),
+        column('field.name'),
+        column('slabs.bottomStress', 'stress'),
+        ...place,
+        column('slabs.topStress', 'stress'),
+        ...place,
+      ],
+      layers.map(({ peaks: { bottom, top } }, index) => [
+        index + 1,
+        section.layers[index].name ?? null,
+        bottom.value,
+        bottom.x,
+        bottom.y,
+        top.value,
+        top.x,
+        top.y,
+      ]),
+    ),
+    table(
+      'probes',
+      message('field.probes'),
+      [
+        number,
+        ...place,
+        column('slabs.deflection', 'deflection'),
+        column('slabs.momentX', 'momentPerWidth'),
+        column('slabs.momentY', 'momentPerWidth'),
+        column('slabs.pressure', 'pressure'),
+        column('slabs.note'),
+      ],
+      probes.map((probe, index) => [
+        index + 1,
+        probe.x,
+        probe.y,
+        probe.deflection,
+        probe.momentX,
+        probe.momentY,
+        probe.pressure,
+        averagedNote(probe) ?? null,
+      ]),
+    ),
+    table(
+      'joints',
+      message('slabs.table.joints'),
+      [column('slabs.joint'), column('slabs.step', 'deflection'), column('slabs.efficiency', 'percent')],
+      joints.map((joint) => [jointPlace(joint), joint.step, joint.loadTransferEfficiency ?? null]),
+    ),
+    pinsTable(response),
+    table(
+      'supports',
+      message('field.supports'),
+      [number, ...place, column('slabs.reaction', 'force')],
+      supports.map(({ x, y, reaction }, index) => [index + 1, x, y, reaction]),
+    ),
+  ]
+  return tables.filter(({ rows }) => rows.length)
+}
