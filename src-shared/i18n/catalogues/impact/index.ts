@@ -1,3 +1,5 @@
 import type { Catalogue } from '../../catalogue'
+import { beam } from './beam'
+import { dynamics } from './dynamics'
 
-export const impact = {} satisfies Catalogue
+export const impact = { ...dynamics, ...beam } satisfies Catalogue

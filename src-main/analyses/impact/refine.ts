@@ -1,0 +1,95 @@
+import { characteristicLength } from '@shared/kinds/impact/beam'
+import { extremeNames, type Convergence, type DynamicExtremes } from '@shared/kinds/impact/result'
+import { stepThroughPeak } from '@shared/parts/pulse'
+import type { AnalysisContext } from '../context'
+import { landingMoment, momentsInDoubt } from './landing'
+import { runImpact, type Discretisation, type Impact, type Run } from './run'
+import { mostElements } from './statics'
+
+/** A value that still changes by more than this is flagged. */
+const settledError = 0.01
+/** An extreme smaller than this share of its opposite has its error measured against that share. */
+const negligibleShare = 0.02
+/** Halving the time step while the elements shrink by √2 follows the dispersion of bending waves. */
+const growth = 2 * Math.SQRT2
+const leastRuns = 3
+
+export interface Effort {
+  /** Aimed at while runs are cheap. Past a tenth of the budget it is enough that nothing is flagged. */
+  tolerance: number
+  /** The most elements × time steps of one run. */
+  budget: number
+}
+
+export const mainEffort: Effort = { tolerance: 0.002, budget: 1e7 }
+export const studyEffort: Effort = { tolerance: settledError, budget: 4e5 }
+
+/** Resolves the pulse, the bounce on the soil and the shortest bending wave that either excites. */
+export function firstDiscretisation({ beam, pulse, duration }: Impact, { budget }: Effort): Discretisation {
+  const { length, bendingStiffness, ground } = beam
+  const mass = beam.mass + ground.mass
+  const period = 2 * Math.PI * Math.sqrt(mass / ground.modulus)
+  const wave = ((bendingStiffness * pulse.timeScale ** 2) / mass) ** 0.25
+  const resolved = (3 * length) / Math.min(characteristicLength(bendingStiffness, ground.modulus), wave)
+  const affordable = budget / growth ** (leastRuns - 1)
+  const elements = Math.ceil(Math.min(Math.max(12, resolved), Math.sqrt(affordable), mostElements(beam)))
+  const bounce = Math.max(period / 40, pulse.timeScale / 1000)
+  const wanted = Math.min(pulse.timeScale / 20, bounce, duration / 100)
+  return { elements, timeStep: stepThroughPeak(pulse, Math.max(wanted, (duration * elements) / affordable)) }
+}
+
+function changes({ dynamic: coarse }: Run, { dynamic: fine }: Run): Convergence['errors'] {
+  const change = (name: keyof DynamicExtremes, opposite: number): number =>
+    Math.abs(fine[name] - coarse[name]) / (Math.max(Math.abs(fine[name]), negligibleShare * Math.abs(opposite)) || 1)
+  return {
+    maxDeflection: change('maxDeflection', fine.minDeflection),
+    minDeflection: change('minDeflection', fine.maxDeflection),
+    maxMoment: change('maxMoment', fine.minMoment),
+    minMoment: change('minMoment', fine.maxMoment),
+    timeOfMaxDeflection: change('timeOfMaxDeflection', coarse.timeOfMaxDeflection),
+  }
+}
+
+/** The change before the last one counts too, so that two runs cannot agree by chance. */
+function convergenceOf({ beam }: Impact, [first, second, last]: Run[]): Convergence {
+  const [earlier, errors] = [changes(first, second), changes(second, last)]
+  const names = Object.keys(errors) as (keyof DynamicExtremes)[]
+  for (const name of names) errors[name] = Math.max(errors[name], earlier[name] / 2)
+  for (const name of momentsInDoubt(beam, last)) {
+    const spike = landingMoment(beam, last)
+    errors[name] = Math.max(errors[name], spike / Math.max(Math.abs(last.dynamic[name]), spike))
+  }
+  const unsettled = names.filter((name) => errors[name] > settledError)
+  return { errors, unsettled, elements: last.elements, timeStep: last.timeStep }
+}
+
+/** Refines space and time together until the extremes settle or the budget is spent. */
+export function refine(
+  impact: Impact,
+  effort: Effort,
+  context: AnalysisContext,
+): { run: Run; convergence: Convergence } {
+  const first = firstDiscretisation(impact, effort)
+  const work = ({ elements, timeStep }: Discretisation): number => (elements * impact.duration) / timeStep
+  const level = (index: number): Discretisation => ({
+    elements: Math.min(Math.round(first.elements * Math.SQRT2 ** index), mostElements(impact.beam)),
+    timeStep: stepThroughPeak(impact.pulse, first.timeStep / 2 ** index),
+  })
+  let runs: Run[] = []
+  for (let index = 0; ; index++) {
+    const share = Math.min(1, work(level(index)) / effort.budget)
+    const run = runImpact(impact, level(index), (done) =>
+      context.progress((share * (1 + (growth - 1) * done)) / growth),
+    )
+    runs = [...runs.slice(1 - leastRuns), run]
+    if (runs.length < leastRuns) continue
+    const convergence = convergenceOf(impact, runs)
+    const hopeless = momentsInDoubt(impact.beam, run)
+    const tolerance = share > 0.1 ? settledError : effort.tolerance
+    const settled =
+      run.energy.imbalance <= 2 * tolerance &&
+      convergence.errors.timeOfMaxDeflection <= settledError &&
+      extremeNames.every((name) => hopeless.includes(name) || convergence.errors[name] <= tolerance)
+    if (settled || work(level(index + 1)) > effort.budget) return { run, convergence }
+  }
+}

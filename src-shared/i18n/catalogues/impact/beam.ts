@@ -1,0 +1,152 @@
+import type { Catalogue } from '../../catalogue'
+
+export const beam = {
+  'field.beamLength': { en: 'Length', ru: 'Длина' },
+  'hint.beamLength': { en: 'Of the slab, along the direction of travel.', ru: 'Длина плиты по ходу движения.' },
+  'field.beamSlab': { en: 'Slab', ru: 'Плита' },
+  'hint.beamSlab': {
+    en: 'Its size and concrete give the beam’s stiffness and mass.',
+    ru: 'По размерам и бетону вычисляются жёсткость и масса балки.',
+  },
+  'field.beamWidth': { en: 'Width', ru: 'Ширина' },
+  'hint.beamWidth': { en: 'The beam is as wide as the slab.', ru: 'Ширина балки равна ширине плиты.' },
+  'field.beamThickness': { en: 'Thickness', ru: 'Толщина' },
+  'hint.beamThickness': { en: 'Of a solid, uncracked section.', ru: 'Сплошного сечения без трещин.' },
+  'field.beamStiffness': { en: 'Bending stiffness', ru: 'Изгибная жёсткость' },
+  'hint.beamStiffness': {
+    en: 'EI of the whole width. It replaces the one found from the slab.',
+    ru: 'EI всей ширины. Заменяет найденную по размерам плиты.',
+  },
+  'field.beamMass': { en: 'Mass per length', ru: 'Погонная масса' },
+  'hint.beamMass': {
+    en: 'Of the whole width. It replaces the one found from the slab.',
+    ru: 'На всю ширину. Заменяет найденную по размерам плиты.',
+  },
+  'field.beamWeight': { en: 'Weight per length', ru: 'Погонный вес' },
+  'hint.beamWeight': {
+    en: 'It holds the slab down. If empty, mass × g.',
+    ru: 'Прижимает плиту к грунту. Если не задан, равен массе, умноженной на g.',
+  },
+  'field.beamGround': { en: 'Ground', ru: 'Основание' },
+  'field.beamGroundModulus': { en: 'Modulus per length', ru: 'Погонный коэффициент постели' },
+  'hint.beamGroundModulus': {
+    en: 'The subgrade modulus times the slab’s width.',
+    ru: 'Коэффициент постели, умноженный на ширину плиты.',
+  },
+  'field.beamGroundMass': { en: 'Soil mass per length', ru: 'Присоединённая масса грунта' },
+  'hint.beamGroundMass': {
+    en: 'The soil that moves with the slab, per length.',
+    ru: 'Погонная масса грунта, колеблющегося вместе с плитой.',
+  },
+  'field.beamGroundDamping': { en: 'Damping per length', ru: 'Вязкое сопротивление' },
+  'hint.beamGroundDamping': {
+    en: 'The soil’s force per length at unit velocity.',
+    ru: 'Погонная сила сопротивления грунта при единичной скорости.',
+  },
+  'field.pulsePosition': { en: 'Position', ru: 'Координата силы' },
+  'hint.pulsePosition': {
+    en: 'From the slab’s end; half the contact length for a wheel that has just rolled on.',
+    ru: 'От торца плиты; для только что наехавшего колеса равна половине длины отпечатка.',
+  },
+  'field.profileTimes': { en: 'Times of the diagrams', ru: 'Моменты времени для эпюр' },
+  'hint.profileTimes': {
+    en: 'If empty, the four quarters of the duration.',
+    ru: 'Если не заданы, берутся четыре четверти длительности.',
+  },
+  'field.profileTime': { en: 'Time', ru: 'Время' },
+  'hint.profileTime': { en: 'From the start of the calculation.', ru: 'От начала расчёта.' },
+  'field.riseTimes': { en: 'Rise times to compare', ru: 'Времена нарастания для сравнения' },
+  'hint.riseTimes': {
+    en: 'If empty, from a quarter of the pulse’s own to 30 times it.',
+    ru: 'Если не заданы, то от четверти до 30 времён нарастания импульса.',
+  },
+  'field.riseTime': { en: 'Rise time', ru: 'Время нарастания' },
+  'hint.riseTime': {
+    en: 'The whole pulse and the duration are stretched in proportion.',
+    ru: 'Весь импульс и длительность расчёта растягиваются пропорционально.',
+  },
+  'invalid.beamProperty': {
+    en: 'Give this value, or the slab’s size and concrete.',
+    ru: 'Укажите это значение либо размеры плиты и бетон.',
+  },
+  'invalid.beamTooLong': {
+    en: 'At this stiffness and ground modulus the beam may be at most {max} long.',
+    ru: 'При такой жёсткости и коэффициенте постели длина балки не может превышать {max}.',
+  },
+  'invalid.pulseOffBeam': {
+    en: 'The force lies beyond the end of the beam, which is {length} long.',
+    ru: 'Сила приложена за концом балки длиной {length}.',
+  },
+  'invalid.timeAfterEnd': {
+    en: 'This time is after the end of the calculation, at {duration}.',
+    ru: 'Этот момент позже конца расчёта, который длится {duration}.',
+  },
+  'invalid.noRise': {
+    en: 'A pulse that starts at its peak has no rise time to vary.',
+    ru: 'У импульса, начинающегося с вершины, нет времени нарастания, которое можно менять.',
+  },
+  'failure.beamTips': {
+    en: 'No static equilibrium exists: the force stands at the very end, and no weight holds the beam down.',
+    ru: 'Статическое равновесие невозможно: сила приложена на самом конце, а вес не удерживает балку.',
+  },
+  'failure.beamStatics': {
+    en: 'The beam’s static contact with the soil could not be found.',
+    ru: 'Не удалось найти зону контакта балки с грунтом при статической нагрузке.',
+  },
+  'warning.landingNotConverged': {
+    en: '{name}: the value does not converge. The lifted slab strikes the soil at {speed}, and in this model such a blow gives a brief local moment that grows as the mesh is refined. The value shown may miss it.',
+    ru: '{name}: значение не сходится. Оторвавшаяся плита ударяется о грунт со скоростью {speed}; в этой модели удар даёт кратковременный местный момент, растущий при сгущении сетки. Приведённое значение может его не учитывать.',
+  },
+  'warning.noStaticHogging': {
+    en: 'Under the static force the beam has no hogging moment, so there is no hogging factor.',
+    ru: 'При статической нагрузке отрицательного момента нет, поэтому коэффициент динамичности для него не определён.',
+  },
+  'impact.maxDeflection': { en: 'Largest deflection', ru: 'Наибольший прогиб' },
+  'impact.minDeflection': { en: 'Smallest deflection', ru: 'Наименьший прогиб' },
+  'impact.maxMoment': { en: 'Sagging moment', ru: 'Положительный момент' },
+  'impact.minMoment': { en: 'Hogging moment', ru: 'Отрицательный момент' },
+  'impact.timeOfMaxDeflection': { en: 'Time of the largest deflection', ru: 'Время наибольшего прогиба' },
+  'impact.hoggingFactor': { en: 'Hogging factor', ru: 'Коэффициент динамичности' },
+  'impact.hoggingFactor.note': { en: 'dynamic over static hogging moment', ru: 'по отрицательному моменту' },
+  'impact.place': { en: 'x = {x}, t = {time}', ru: 'x = {x}, t = {time}' },
+  'impact.mesh': { en: 'elements: {elements}; time step: {step}', ru: 'элементов: {elements}; шаг по времени: {step}' },
+  'impact.extremes': { en: 'Extreme values', ru: 'Экстремальные значения' },
+  'impact.static': { en: 'Static', ru: 'Статика' },
+  'impact.staticValue': { en: '{name}, static', ru: '{name}, статика' },
+  'impact.force': { en: 'Force', ru: 'Сила' },
+  'impact.along': { en: 'Distance along the slab', ru: 'Расстояние вдоль плиты' },
+  'impact.pressure': { en: 'Ground pressure per length', ru: 'Погонный отпор грунта' },
+  'impact.moment': { en: 'Bending moment', ru: 'Изгибающий момент' },
+  'impact.shear': { en: 'Shear force', ru: 'Поперечная сила' },
+  'impact.profile.deflection': { en: 'Deflection along the slab', ru: 'Эпюры прогибов' },
+  'impact.profile.pressure': { en: 'Ground pressure along the slab', ru: 'Эпюры отпора грунта' },
+  'impact.profile.moment': { en: 'Bending moment along the slab', ru: 'Эпюры изгибающих моментов' },
+  'impact.profile.shear': { en: 'Shear force along the slab', ru: 'Эпюры поперечных сил' },
+  'impact.history.deflection': { en: 'Peak deflections against time', ru: 'Экстремальные прогибы во времени' },
+  'impact.history.moment': { en: 'Peak moments against time', ru: 'Экстремальные моменты во времени' },
+  'impact.byRise': { en: 'Peaks against rise time', ru: 'Зависимость от времени нарастания' },
+  'impact.byRise.deflection': {
+    en: 'Peak deflections against rise time',
+    ru: 'Прогибы в зависимости от времени нарастания',
+  },
+  'impact.byRise.moment': { en: 'Peak moments against rise time', ru: 'Моменты в зависимости от времени нарастания' },
+  'impact.step.settlement': { en: 'Settlement under the slab’s weight', ru: 'Осадка от собственного веса' },
+  'impact.step.length': { en: 'Characteristic length of the beam', ru: 'Упругая характеристика балки' },
+  'impact.step.freeDamping': {
+    en: 'Damping ratio of the free soil surface',
+    ru: 'Относительное демпфирование свободной поверхности грунта',
+  },
+  'impact.assumption.beam': {
+    en: 'The slab is an elastic beam of its whole width, with free ends, under a concentrated force. It starts at rest under its own weight.',
+    ru: 'Плита рассматривается как упругая балка полной ширины со свободными концами под сосредоточенной силой. В начале она покоится под собственным весом.',
+  },
+  'impact.assumption.signs': {
+    en: 'Deflections are positive downwards and include the settlement under the weight. A positive moment stretches the underside.',
+    ru: 'Прогибы положительны вниз и включают осадку от собственного веса. Положительный момент растягивает нижнюю грань.',
+  },
+  'example.impact-pd3.title': { en: 'Timber lorry on a PD-3 slab', ru: 'Лесовоз на плите ПД-3' },
+  'example.impact-pd3.summary': {
+    en: 'Uvarov’s example: a wheel strikes the slab’s end, the far end lifts, and the hogging moment is 25 % above static.',
+    ru: 'Пример Уварова: колесо наезжает на торец плиты, дальний конец отрывается, а отрицательный момент на 25 % больше статического.',
+  },
+} satisfies Catalogue

@@ -1,0 +1,116 @@
+import type { Catalogue } from '../../catalogue'
+
+export const dynamics = {
+  'field.pulse': { en: 'Pulse', ru: 'Импульс' },
+  'hint.pulse': { en: 'How the force changes in time.', ru: 'Закон изменения силы во времени.' },
+  'option.pulse.triangle': { en: 'Triangular', ru: 'Треугольный' },
+  'option.pulse.halfSine': { en: 'Half-sine', ru: 'Полусинусоида' },
+  'option.pulse.table': { en: 'Tabulated', ru: 'По таблице' },
+  'field.pulseForce': { en: 'Peak force', ru: 'Наибольшая сила' },
+  'hint.pulseForce': { en: 'The top of the pulse, downwards.', ru: 'Вершина импульса; сила направлена вниз.' },
+  'field.pulseRise': { en: 'Rise time', ru: 'Время нарастания' },
+  'hint.pulseRise': {
+    en: 'From zero to the peak. It replaces the time found from the wheel.',
+    ru: 'От нуля до вершины. Заменяет время, найденное по колесу.',
+  },
+  'field.pulseFall': { en: 'Fall time', ru: 'Время спада' },
+  'hint.pulseFall': {
+    en: 'From the peak to zero. It replaces the time found from the wheel.',
+    ru: 'От вершины до нуля. Заменяет время, найденное по колесу.',
+  },
+  'field.pulseSpeed': { en: 'Wheel speed', ru: 'Скорость колеса' },
+  'hint.pulseSpeed': {
+    en: 'The force rises, and then falls, in the time contact length / speed.',
+    ru: 'Сила нарастает, а затем спадает за время, равное длине отпечатка, делённой на скорость.',
+  },
+  'field.contactLength': { en: 'Contact length', ru: 'Длина отпечатка' },
+  'hint.contactLength': {
+    en: 'Of the tyre, along the direction of travel.',
+    ru: 'Длина контакта шины по ходу движения.',
+  },
+  'field.pulsePoints': { en: 'Force against time', ru: 'Сила во времени' },
+  'hint.pulsePoints': {
+    en: 'Straight lines join the points. Before the first and after the last there is no force.',
+    ru: 'Точки соединяются прямыми. До первой и после последней точки сила равна нулю.',
+  },
+  'field.pulseTime': { en: 'Time', ru: 'Время' },
+  'hint.pulseTime': { en: 'From the start of the calculation.', ru: 'От начала расчёта.' },
+  'field.pulsePointForce': { en: 'Force', ru: 'Сила' },
+  'hint.pulsePointForce': { en: 'At this time, downwards.', ru: 'В этот момент, вниз.' },
+  'field.duration': { en: 'Duration', ru: 'Длительность расчёта' },
+  'hint.duration': {
+    en: 'How long the motion is followed. If empty, until the load has gone.',
+    ru: 'Как долго прослеживается движение. Если не задана, то до конца действия нагрузки.',
+  },
+  'invalid.pulseOrder': {
+    en: 'Each time must be later than the one before.',
+    ru: 'Каждый момент времени должен быть позже предыдущего.',
+  },
+  'invalid.pulseEmpty': { en: 'The force is zero at every point.', ru: 'Сила равна нулю во всех точках.' },
+  'invalid.pulseTimes': {
+    en: 'Give the rise and fall times, or the wheel’s speed and contact length.',
+    ru: 'Укажите время нарастания и спада либо скорость колеса и длину отпечатка.',
+  },
+  'invalid.pulseInstant': {
+    en: 'The rise and fall times cannot both be zero.',
+    ru: 'Время нарастания и время спада не могут быть нулевыми одновременно.',
+  },
+  'invalid.durationTooLong': {
+    en: 'With this load the duration may be at most {max}.',
+    ru: 'При такой нагрузке длительность расчёта не может превышать {max}.',
+  },
+  'failure.contactInTime': {
+    en: 'The contact with the soil could not be found at the time {time}.',
+    ru: 'Не удалось найти зону контакта с грунтом в момент {time}.',
+  },
+  'warning.peakNotConverged': {
+    en: '{name}: the value has not converged. It still changes by {error} at the finest steps allowed, so take it as rough.',
+    ru: '{name}: значение не сошлось. На самых мелких допустимых шагах оно ещё меняется на {error}, поэтому считайте его ориентировочным.',
+  },
+  'warning.stillGrowing': {
+    en: 'Still growing when the calculation ends: {names}. A longer duration would show the peak.',
+    ru: 'К концу расчёта ещё растут: {names}. Чтобы увидеть максимум, увеличьте длительность.',
+  },
+  'dynamics.time': { en: 'Time', ru: 'Время' },
+  'dynamics.atTime': { en: 't = {time}', ru: 't = {time}' },
+  'dynamics.deflection': { en: 'Deflection', ru: 'Прогиб' },
+  'dynamics.quantity': { en: 'Quantity', ru: 'Величина' },
+  'dynamics.dynamic': { en: 'Dynamic', ru: 'Динамика' },
+  'dynamics.unsettled': { en: 'Not converged', ru: 'Не сошлось' },
+  'dynamics.error': { en: 'Error estimate', ru: 'Оценка погрешности' },
+  'dynamics.imbalance': { en: 'Energy imbalance', ru: 'Невязка баланса энергии' },
+  'dynamics.energy': { en: 'Energy balance at the end', ru: 'Баланс энергии в конце расчёта' },
+  'dynamics.energy.term': { en: 'Term', ru: 'Слагаемое' },
+  'dynamics.energy.value': { en: 'Energy', ru: 'Энергия' },
+  'dynamics.energy.work': { en: 'Work of the load', ru: 'Работа нагрузки' },
+  'dynamics.energy.kinetic': { en: 'Kinetic energy', ru: 'Кинетическая энергия' },
+  'dynamics.energy.stored': { en: 'Gain in potential energy', ru: 'Прирост потенциальной энергии' },
+  'dynamics.energy.damping': { en: 'Lost to soil damping', ru: 'Потери на вязкое сопротивление грунта' },
+  'dynamics.energy.landing': { en: 'Lost in landings', ru: 'Потери при ударах о грунт' },
+  'dynamics.energy.unexplained': { en: 'Imbalance', ru: 'Невязка' },
+  'dynamics.step.crossing': { en: 'Time for the footprint to roll on', ru: 'Время наезда отпечатка колеса' },
+  'dynamics.step.period': { en: 'Period of bouncing on the soil', ru: 'Период вертикальных колебаний на грунте' },
+  'dynamics.step.damping': {
+    en: 'Damping ratio of slab and soil (1 is critical)',
+    ru: 'Относительное демпфирование плиты с грунтом (1 — критическое)',
+  },
+  'dynamics.assumption.soil': {
+    en: 'The soil is a bed of independent springs, each with its own mass and viscous damper.',
+    ru: 'Грунт представлен независимыми пружинами, каждая со своей массой и вязким демпфером.',
+  },
+  'dynamics.assumption.liftOff': {
+    en: 'The soil cannot pull. Its surface moves on after the slab has left it; on landing, slab and soil take a common velocity.',
+    ru: 'Грунт не работает на растяжение. После отрыва плиты его поверхность продолжает двигаться; при ударе плита и грунт приобретают общую скорость.',
+  },
+  'dynamics.assumption.bonded': {
+    en: 'The slab never leaves the soil, which also pulls.',
+    ru: 'Связь плиты с грунтом двусторонняя: отрыв не учитывается.',
+  },
+  'dynamics.assumption.force': {
+    en: 'The load is a given force: the vehicle’s own mass and suspension are not modelled. Strength is not checked.',
+    ru: 'Нагрузка задана силой: масса и подвеска машины не моделируются. Прочность не проверяется.',
+  },
+  'dynamics.animation': { en: 'Animation', ru: 'Анимация' },
+  'dynamics.play': { en: 'Play', ru: 'Пуск' },
+  'dynamics.pause': { en: 'Pause', ru: 'Пауза' },
+} satisfies Catalogue
