@@ -1,3 +1,5 @@
-import type { Catalogue } from '../../catalogue'
+import { controls } from './controls'
+import { document } from './document'
+import { figures } from './figures'
 
-export const report = { 'report.where': { en: 'where', ru: 'где' } } satisfies Catalogue
+export const report = { ...document, ...figures, ...controls }

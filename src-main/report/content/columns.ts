@@ -1,0 +1,67 @@
+import { textWidth, type Row, type TableBlock } from '../document'
+
+/** The mean width of a character of table text, and a cell's padding, in points. */
+const characterWidth = 4.9
+const padding = 11
+/** A longer word is broken rather than given a column as wide as itself. */
+const longestWord = 22
+const numeric = /^[−–—]?[\d\u00a0.,]*(·10\S+)?(\u00a0\S+)?[*†]?$/
+
+interface Need {
+  /** Narrower than this, words would break. */
+  least: number
+  /** Wider than this, nothing more would fit on one line. */
+  most: number
+}
+
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
+const longest = (texts: string[]): number => texts.reduce((length, text) => Math.max(length, text.length), 1)
+
+function cellsOf(rows: Row[], column: number): string[] {
+  return rows.filter(({ style }) => style !== 'group').map(({ cells }) => cells[column])
+}
+
+function needOf(title: string, cells: string[]): Need {
+  const words = (texts: string[]): number => Math.min(longestWord, longest(texts.flatMap((text) => text.split(' '))))
+  // Headers are bold, and are content with three lines.
+  const least = Math.max(words(cells), 1.12 * words([title]))
+  const most = Math.max(least, longest(cells), title.length / 2)
+  return { least: least * characterWidth + padding, most: most * characterWidth + padding }
+}
+
+function widthsOf(needs: Need[]): number[] {
+  const [least, most] = [sum(needs.map((need) => need.least)), sum(needs.map((need) => need.most))]
+  if (most <= textWidth) return needs.map((need) => (need.most * textWidth) / most)
+  if (least >= textWidth) return needs.map((need) => (need.least * textWidth) / least)
+  return needs.map((need) => need.least + ((need.most - need.least) * (textWidth - least)) / (most - least))
+}
+
+/** The columns that fit across a page together. Each further set repeats the first column. */
+function columnSets(needs: Need[]): number[][] {
+  const sets = [[0]]
+  for (let column = 1; column < needs.length; column++) {
+    const set = sets[sets.length - 1]
+    if (set.length > 1 && sum([...set, column].map((index) => needs[index].least)) > textWidth) sets.push([0, column])
+    else set.push(column)
+  }
+  return sets
+}
+
+/** Sizes and aligns the columns by their content. A table too wide for the page becomes several. */
+export function fitTable(header: string[], rows: Row[]): TableBlock[] {
+  const needs = header.map((title, column) => needOf(title, cellsOf(rows, column)))
+  return columnSets(needs).map((set) => {
+    const widths = widthsOf(set.map((column) => needs[column]))
+    return {
+      type: 'table',
+      columns: set.map((column, index) => ({
+        width: widths[index],
+        align: column && cellsOf(rows, column).every((cell) => numeric.test(cell)) ? 'right' : 'left',
+      })),
+      header: set.map((column) => header[column]),
+      rows: rows.map((row) =>
+        row.style === 'group' ? row : { ...row, cells: set.map((column) => row.cells[column]) },
+      ),
+    }
+  })
+}

@@ -1,0 +1,126 @@
+import { fieldsOf, type Case } from '@shared/kinds'
+import type { Draft } from '@shared/kinds/definition'
+import { displayUnit } from '@shared/units/format'
+import type { Block, Row } from '../document'
+import type { Composer } from './composer'
+import { childrenOf, entryOf, fitsOneCell, labelText, type Entry, type Input } from './entries'
+
+interface Group {
+  title: string
+  entries: Entry[]
+}
+
+/** Like items of a list, such as wheels, each with its number in that list. */
+interface Listing {
+  title: string
+  items: { number: number; entries: Entry[] }[]
+}
+
+export interface Inputs {
+  groups: Group[]
+  listings: Listing[]
+}
+
+const originMarks = { given: '', default: '*', own: '†' }
+/** A list of this many items or fewer, with more properties than items, is turned to have a column for each item. */
+const mostItemColumns = 4
+const fewestTurnedProperties = 5
+
+function gatherList(list: Input, title: string, inputs: Inputs, composer: Composer): void {
+  const byVariant = new Map<unknown, Listing>()
+  childrenOf(list).forEach((item, index) => {
+    const members = childrenOf(item)
+    if (!members.every(({ field }) => fitsOneCell(field)))
+      return gather(item, `${title} ${index + 1}`, inputs, composer)
+    const entries = members.map((member) => entryOf(member, composer))
+    const variant = entries.find(({ key }) => item.field.type === 'variants' && key === item.field.key)
+    const listing = byVariant.get(variant?.text) ?? { title: variant ? `${title}. ${variant.text}` : title, items: [] }
+    if (!listing.items.length) inputs.listings.push(listing)
+    byVariant.set(variant?.text, listing)
+    listing.items.push({ number: index + 1, entries: entries.filter((entry) => entry !== variant) })
+  })
+}
+
+function gather(input: Input, title: string, inputs: Inputs, composer: Composer): void {
+  if (input.field.type === 'list') return gatherList(input, title, inputs, composer)
+  const members = childrenOf(input).filter(({ path }) => path.join() !== 'title')
+  const entries = members.filter(({ field }) => fitsOneCell(field)).map((member) => entryOf(member, composer))
+  if (entries.length) inputs.groups.push({ title, entries })
+  for (const member of members.filter(({ field }) => !fitsOneCell(field))) {
+    const label = labelText(member, composer)
+    gather(member, input.path.length ? `${title}. ${label}` : label, inputs, composer)
+  }
+}
+
+/** Every input of a case, found by walking its schema. */
+export function inputsOf(draft: Draft, input: Case, composer: Composer): Inputs {
+  const inputs: Inputs = { groups: [], listings: [] }
+  const root = { field: fieldsOf(input.kind), value: input, typed: draft, path: [] }
+  gather(root, composer.text('report.general'), inputs, composer)
+  return inputs
+}
+
+function entryCells({ label, text, dimension, origin }: Entry, composer: Composer): string[] {
+  const unit = dimension ? displayUnit(dimension, composer.locale) : ''
+  return [
+    label,
+    unit ? `${text}\u00a0${unit}` : text,
+    origin === 'given' ? '' : composer.text(`report.origin.${origin}`),
+  ]
+}
+
+function groupTable(title: string, groups: Group[], composer: Composer): Block[] {
+  const header = (['report.parameter', 'report.value', 'report.note'] as const).map((key) => composer.text(key))
+  const rows = groups.flatMap((group): Row[] => [
+    { cells: [group.title], style: 'group' },
+    ...group.entries.map((entry) => ({ cells: entryCells(entry, composer) })),
+  ])
+  return composer.table(title, header, rows)
+}
+
+function listingTable({ title, items }: Listing, composer: Composer): Block[] {
+  const entries = items.flatMap((item) => item.entries)
+  const properties = [...new Map(entries.map((entry) => [entry.key, entry])).values()].sort(
+    (first, second) => Number(second.key === 'name') - Number(first.key === 'name'),
+  )
+  const cellOf = (entry?: Entry): string => (entry ? entry.text + originMarks[entry.origin] : '–')
+  const turned = items.length <= mostItemColumns && properties.length >= fewestTurnedProperties
+  const labels = properties.map(({ label, dimension }) => composer.withUnit(label, dimension))
+  const grid = [
+    [composer.text(turned ? 'report.parameter' : 'report.number'), ...labels],
+    ...items.map((item) => [
+      turned ? composer.text('report.numbered', { number: item.number }) : String(item.number),
+      ...properties.map(({ key }) => cellOf(item.entries.find((entry) => entry.key === key))),
+    ]),
+  ]
+  const [header, ...rows] = turned ? grid[0].map((_, column) => grid.map((row) => row[column])) : grid
+  const legend = (['default', 'own'] as const)
+    .filter((origin) => entries.some((entry) => entry.origin === origin))
+    .map((origin) => `${originMarks[origin]} ${composer.text(`report.origin.${origin}`)}`)
+  const table = composer.table(
+    title,
+    header,
+    rows.map((cells) => ({ cells })),
+  )
+  return legend.length ? [...table, { type: 'note', text: legend.join('; ') }] : table
+}
+
+export function inputTables({ groups, listings }: Inputs, composer: Composer): Block[] {
+  return [
+    ...groupTable(composer.text('report.parameters'), groups, composer),
+    ...listings.flatMap((listing) => listingTable(listing, composer)),
+  ]
+}
+
+/** Names the defaults that the engineer accepted, and the factors that they set themselves. */
+export function originParagraphs({ groups, listings }: Inputs, composer: Composer): Block[] {
+  const entries = [...groups, ...listings.flatMap(({ items }) => items)].flatMap((holder) => holder.entries)
+  return (['own', 'default'] as const).flatMap((origin): Block[] => {
+    const items = entries
+      .filter((entry) => entry.origin === origin)
+      .map((entry) => entryCells(entry, composer).slice(0, 2).join(': '))
+    return items.length
+      ? [{ type: 'paragraph', text: composer.text(`report.origins.${origin}`) }, ...composer.list(items)]
+      : []
+  })
+}

@@ -1,0 +1,78 @@
+import type { Paper } from '@shared/api/report'
+import type { Term } from '@shared/formula/notation'
+import type { Language } from '@shared/i18n/catalogue'
+
+/** The width of the text on every size of paper, in points: 170 mm. */
+export const textWidth = 482
+/** In millimetres. The left margin is wide for binding, and the right one takes what the paper has left. */
+export const margins = { left: 25, top: 18, bottom: 24 }
+
+/** "Table 3 – Loads", in parts, so that Word can renumber it. */
+export interface Caption {
+  label: string
+  number: number
+  text: string
+}
+
+/** A `group` row has one cell, which spans the table. A `signature` row is tall enough to sign in. */
+export interface Row {
+  cells: string[]
+  style?: 'group' | 'strong' | 'signature'
+}
+
+export interface TableBlock {
+  type: 'table'
+  caption?: Caption
+  /** Widths are in points. */
+  columns: { width: number; align: 'left' | 'right' }[]
+  /** Repeated on every page. */
+  header?: string[]
+  rows: Row[]
+}
+
+/** SVG whose user unit is one point. */
+export interface Drawing {
+  svg: string
+  width: number
+  height: number
+}
+
+export interface FigureBlock extends Drawing {
+  type: 'figure'
+  caption: Caption
+}
+
+export interface StepBlock {
+  type: 'step'
+  title: string
+  number: number
+  lines: Term[][]
+  given: Term[][]
+}
+
+/** Every string is plain text. No writer may read it as markup. */
+export type Block =
+  | { type: 'title' | 'subtitle' | 'paragraph' | 'note' | 'contents'; text: string }
+  | { type: 'heading'; level: number; text: string }
+  | { type: 'list'; numbered: boolean; items: string[] }
+  | { type: 'verdict'; tone: 'pass' | 'fail' | 'none'; text: string; details: string[] }
+  | TableBlock
+  | FigureBlock
+  | StepBlock
+
+/** A run of pages with one footer. */
+export interface Part {
+  footer: string
+  blocks: Block[]
+}
+
+/** A report with its words, numbers and drawings settled. The PDF and the DOCX are two renderings of it. */
+export interface ReportDocument {
+  language: Language
+  paper: Paper
+  title: string
+  author: string
+  /** The words around a page number and before the values of a step. */
+  words: { page: string; of: string; where: string }
+  parts: Part[]
+}

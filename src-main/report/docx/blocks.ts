@@ -1,0 +1,115 @@
+import {
+  ImageRun,
+  Paragraph,
+  SimpleField,
+  TableCell,
+  TableOfContents,
+  TableRow,
+  TextRun,
+  type FileChild,
+  type ParagraphChild,
+} from 'docx'
+import { textWidth, type Block, type Caption, type FigureBlock, type StepBlock } from '../document'
+import { equation } from './math'
+import { rasterise } from './raster'
+import { twips } from './styles'
+import { bordersOf, fixedTable, gridTable } from './tables'
+
+const pixelsPerPoint = 96 / 72
+const tones = { pass: '1D6B3C', fail: 'A61B1B', none: '5A5A5A' }
+const numberWidth = 34
+
+/** The number is a field, so Word renumbers it among the office's own tables and figures. */
+function captionRuns({ label, number, text }: Caption): ParagraphChild[] {
+  return [
+    new TextRun(`${label} `),
+    new SimpleField(`SEQ ${label} \\* ARABIC`, String(number)),
+    new TextRun(` – ${text}`),
+  ]
+}
+
+function figure(block: FigureBlock): FileChild[] {
+  const image = new ImageRun({
+    type: 'svg',
+    data: Buffer.from(block.svg),
+    fallback: { type: 'png', data: rasterise(block) },
+    transformation: { width: block.width * pixelsPerPoint, height: block.height * pixelsPerPoint },
+    altText: { name: `${block.caption.label} ${block.caption.number}`, description: block.caption.text },
+  })
+  return [
+    new Paragraph({ style: 'Figure', children: [image] }),
+    new Paragraph({ style: 'Caption', alignment: 'center', children: captionRuns(block.caption) }),
+  ]
+}
+
+/** The number stands in a cell of its own: Word shrinks the fractions of an equation that shares its line with text. */
+function step({ title, number, lines, given }: StepBlock, where: string): FileChild[] {
+  const keepNext = given.length > 0
+  const cells = [
+    lines.map((line) => new Paragraph({ style: 'Formula', keepNext, children: [equation(line)] })),
+    [new Paragraph({ style: 'Formula', keepNext, alignment: 'right', text: `(${number})` })],
+  ].map((children) => new TableCell({ children, verticalAlign: 'center' }))
+  const values = given.flatMap((terms, index) => [new TextRun(index ? '; ' : `${where} `), equation(terms)])
+  return [
+    new Paragraph({ style: 'BodyText', keepNext: true, text: title }),
+    fixedTable([textWidth - numberWidth, numberWidth], {
+      rows: [new TableRow({ children: cells, cantSplit: true })],
+      borders: bordersOf({ style: 'none' }),
+    }),
+    ...(keepNext ? [new Paragraph({ style: 'FormulaValues', children: values })] : []),
+  ]
+}
+
+function verdict({ tone, text, details }: Block & { type: 'verdict' }): FileChild {
+  const border = { style: 'single', size: 8, color: tones[tone] } as const
+  const children = [
+    new Paragraph({ style: 'Verdict', children: [new TextRun({ text, color: tones[tone] })] }),
+    ...details.map((detail) => new Paragraph({ text: detail })),
+  ]
+  return fixedTable([textWidth], {
+    rows: [new TableRow({ children: [new TableCell({ children })] })],
+    borders: { ...bordersOf(border), left: { ...border, size: 32 } },
+    margins: { top: twips(6), bottom: twips(8), left: twips(10), right: twips(10) },
+  })
+}
+
+/** `instance` must differ from block to block: it makes each numbered list start from 1. */
+export function blockElements(block: Block, instance: number, where: string): FileChild[] {
+  switch (block.type) {
+    case 'title':
+      return [new Paragraph({ heading: 'Title', text: block.text })]
+    case 'subtitle':
+      return [new Paragraph({ style: 'Subtitle', children: [new TextRun({ text: block.text, allCaps: true })] })]
+    case 'paragraph':
+      return [new Paragraph({ style: 'BodyText', text: block.text, keepNext: block.text.endsWith(':') })]
+    case 'note':
+      return [new Paragraph({ style: 'TableNote', text: block.text })]
+    case 'contents':
+      return [
+        new Paragraph({ style: 'ContentsHeading', text: block.text }),
+        new TableOfContents(block.text, { hyperlink: true, headingStyleRange: '1-2' }),
+      ]
+    case 'heading': {
+      const numbering = { reference: 'headings', level: block.level - 1 }
+      return [new Paragraph({ heading: block.level === 1 ? 'Heading1' : 'Heading2', numbering, text: block.text })]
+    }
+    case 'list': {
+      const numbering = block.numbered
+        ? { reference: 'numbers', level: 0, instance }
+        : { reference: 'dashes', level: 0 }
+      return block.items.map((text) => new Paragraph({ numbering, text }))
+    }
+    case 'verdict':
+      return [verdict(block)]
+    case 'table': {
+      const { caption } = block
+      // Word would join a table to the one before it if no paragraph stood between them.
+      if (!caption) return [gridTable(block), new Paragraph({ style: 'TableText' })]
+      return [new Paragraph({ style: 'Caption', keepNext: true, children: captionRuns(caption) }), gridTable(block)]
+    }
+    case 'figure':
+      return figure(block)
+    case 'step':
+      return step(block, where)
+  }
+}

@@ -1,0 +1,111 @@
+import { strataOf, type Stratum } from '@shared/drawing/strata'
+import type { Point } from '@shared/geometry/shapes'
+import { translate, type Locale } from '@shared/i18n/translate'
+import type { Scene } from '@shared/presentation/scene'
+import { quantity } from '@shared/units/dimensions'
+import { formatQuantity } from '@shared/units/format'
+import type { Drawing } from '../document'
+import { drawing, element, label, lines, pen } from './svg'
+
+const [left, right] = [74, 244]
+const dimensionLine = left - 12
+/** In points. A band holds two lines of text, so only the thicker ones are to scale. */
+const band = { least: 24, thickestSlab: 46, soil: 28 }
+/** Of more strata than this, the deepest but the last are left to the table. */
+const mostStrata = 18
+const longestName = 46
+
+const across = (y: number, from = left, to = right): Point[] => [
+  { x: from, y },
+  { x: to, y },
+]
+
+function hatching(top: number, height: number, spacing: number, lean: number): string {
+  const strokes = Array.from({ length: Math.ceil((right - left + height) / spacing) }, (_, index) => {
+    const start = left - height + index * spacing
+    return [Math.max(start, left), Math.min(start + height, right)].map((x) => ({
+      x,
+      y: lean > 0 ? top + height - (x - start) : top + (x - start),
+    }))
+  })
+  return lines(strokes, pen(0.3, undefined, '#555'))
+}
+
+function springs(top: number, height: number): string {
+  const coil = [0, 0, 3.5, -3.5, 3.5, -3.5, 3.5, -3.5, 0, 0]
+  const coils = Array.from({ length: 10 }, (_, index) =>
+    coil.map((offset, turn) => ({
+      x: left + ((index + 0.5) * (right - left)) / 10 + offset,
+      y: top + (turn * height) / (coil.length - 1),
+    })),
+  )
+  return lines([...coils, across(top + height)], pen(0.6))
+}
+
+function body(stratum: Stratum, index: number, top: number, height: number): string {
+  if (stratum.type === 'springs')
+    return springs(top, height) + (stratum.thickness ? '' : hatching(top + height, 5, 4, 1))
+  const lean = index % 2 ? -1 : 1
+  if (stratum.type === 'soil')
+    return (
+      hatching(top, height, 11, lean) +
+      lines(stratum.thickness ? [across(top), across(top + height)] : [across(top)], pen(0.5))
+    )
+  const box = { x: left, y: top, width: right - left, height: stratum.slides ? height - 2 : height }
+  return element('rect', { ...box, ...pen(0.9), fill: '#e4e4e4' }) + hatching(top, box.height, 5, lean)
+}
+
+function annotations({ type, thickness, ...stratum }: Stratum, top: number, height: number, locale: Locale): string {
+  const middle = top + height / 2
+  const name = translate(stratum.label, locale)
+  const texts = [
+    name.length > longestName ? `${name.slice(0, longestName - 1)}…` : name,
+    translate(stratum.properties, locale),
+  ]
+  const leader = lines([across(middle, right - 8, right + 14)], pen(0.4))
+  const note = texts
+    .map((text, line) => label({ x: right + 18, y: middle - 5 + 10 * line }, text, { anchor: 'start' }))
+    .join('')
+  if (!thickness) return leader + note
+  const ends = [top, top + height]
+  const size = formatQuantity(quantity(thickness, type === 'slab' ? 'thickness' : 'length'), locale)
+  return [
+    leader + note,
+    lines(
+      [ends.map((y) => ({ x: dimensionLine, y })), ...ends.map((y) => across(y, dimensionLine - 3, left - 2))],
+      pen(0.3),
+    ),
+    lines(
+      ends.map((y) => [
+        { x: dimensionLine - 2, y: y + 2 },
+        { x: dimensionLine + 2, y: y - 2 },
+      ]),
+      pen(0.8),
+    ),
+    label({ x: dimensionLine - 5, y: middle }, size, { anchor: 'end' }),
+  ].join('')
+}
+
+/** The layers and the ground, each with its thickness and stiffness. Nothing if the scene has neither. */
+export function crossSection(scene: Scene, locale: Locale): Drawing | undefined {
+  const all = strataOf(scene)
+  if (!all.length) return undefined
+  const omitted: Stratum = {
+    type: 'soil',
+    label: { code: 'report.section.omitted', params: { count: all.length - mostStrata + 1 } },
+    properties: { code: 'report.section.seeTable' },
+  }
+  const strata = all.length > mostStrata ? [...all.slice(0, mostStrata - 2), omitted, ...all.slice(-1)] : all
+  const thickest = Math.max(...strata.map(({ type, thickness = 0 }) => (type === 'slab' ? thickness : 0)))
+  let top = 4
+  const parts = strata.map((stratum, index) => {
+    const height =
+      stratum.type === 'slab'
+        ? Math.max(band.least, (band.thickestSlab * (stratum.thickness ?? 0)) / thickest)
+        : band.soil
+    const markup = body(stratum, index, top, height) + annotations(stratum, top, height, locale)
+    top += height
+    return markup
+  })
+  return drawing(top + 7, parts)
+}

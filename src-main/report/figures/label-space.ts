@@ -1,0 +1,49 @@
+import { contains, overlaps, type Point, type Rectangle } from '@shared/geometry/shapes'
+import { fontSize, label, labelWidth } from './svg'
+
+export function boxAround({ x, y }: Point, width: number, height: number): Rectangle {
+  return { x: [x - width / 2, x + width / 2], y: [y - height / 2, y + height / 2] }
+}
+
+const directions = [
+  [1, -1],
+  [1, 1],
+  [-1, -1],
+  [-1, 1],
+  [1, 0],
+  [-1, 0],
+  [0, -1],
+  [0, 1],
+]
+
+/** Keeps the labels of a drawing inside an area, and off each other and its symbols. */
+export class LabelSpace {
+  private readonly area: Rectangle
+  private readonly taken: Rectangle[] = []
+
+  constructor(area: Rectangle) {
+    this.area = area
+  }
+
+  reserve(box: Rectangle): void {
+    this.taken.push(box)
+  }
+
+  /** Reserves the box if it is free. */
+  claim(box: Rectangle): boolean {
+    if (!contains(this.area, box) || this.taken.some((other) => overlaps(other, box))) return false
+    this.reserve(box)
+    return true
+  }
+
+  /** A label next to a symbol of the given radius, or nothing if there is no room. */
+  beside(at: Point, radius: number, text: string, size = fontSize): string {
+    const width = labelWidth(text, size)
+    for (const [across, down] of directions) {
+      const reach = (across && down ? 0.75 : 1) * radius + 1.5
+      const centre = { x: at.x + across * (reach + width / 2), y: at.y + down * (reach + size / 2) }
+      if (this.claim(boxAround(centre, width, size))) return label(centre, text, { size, halo: true })
+    }
+    return ''
+  }
+}

@@ -1,0 +1,163 @@
+import { geometricTolerance, type Point } from '@shared/geometry/shapes'
+import type { MessageKey } from '@shared/i18n/message'
+import { translate, type Locale } from '@shared/i18n/translate'
+import type { Scene } from '@shared/presentation/scene'
+import { quantity } from '@shared/units/dimensions'
+import { formatValue } from '@shared/units/format'
+import type { Drawing } from '../document'
+import { dimensionChain } from './dimensions'
+import { boxAround, LabelSpace } from './label-space'
+import { legend, stroke, type LegendItem } from './legend'
+import { PlanFrame, rectangleCorners } from './plan-frame'
+import { arrow, circle, drawing, label, lines, pen, polygon, type Attributes } from './svg'
+
+const room = { top: 36, width: 370, height: 290 }
+/** More loads than this are neither numbered nor dimensioned: their table gives their places. */
+const mostNumbered = 60
+const mostStations = 14
+
+const styles = {
+  wheel: { fill: '#000' },
+  area: { ...pen(0.5), fill: '#000', 'fill-opacity': 0.25 },
+  lens: { ...pen(0.6, '1 2'), fill: '#000', 'fill-opacity': 0.06 },
+  zone: { ...pen(0.6, '4 2'), fill: '#000', 'fill-opacity': 0.1 },
+  route: pen(0.7, '8 2 1.5 2'),
+} satisfies Record<string, Attributes>
+
+const symbols = {
+  pin: (at: Point, radius = 1.8) => circle(at, radius, { ...pen(0.4), fill: '#fff' }),
+  support: ({ x, y }: Point) =>
+    polygon(
+      [
+        { x, y: y - 4 },
+        { x: x + 3.5, y: y + 2 },
+        { x: x - 3.5, y: y + 2 },
+      ],
+      { ...pen(0.7), fill: '#fff' },
+    ),
+  probe: ({ x, y }: Point) =>
+    [pen(2, undefined, '#fff'), pen(0.7)]
+      .map((style) =>
+        lines(
+          [-3, 3].map((lean) => [
+            { x: x - 3, y: y - lean },
+            { x: x + 3, y: y + lean },
+          ]),
+          style,
+        ),
+      )
+      .join(''),
+}
+
+const distinct = (values: number[]): number[] =>
+  values
+    .toSorted((first, second) => first - second)
+    .filter((value, index, all) => !index || value - all[index - 1] > geometricTolerance)
+
+/** Slabs are dimensioned below and to the left, wheels above and to the right. */
+function chains(scene: Scene, frame: PlanFrame, locale: Locale): string[] {
+  const wheels = scene.loads.flatMap(({ type, footprints }) => (type === 'area' ? [] : footprints))
+  const format = (length: number): string => formatValue(quantity(length, 'length'), locale)
+  return (['x', 'y'] as const).flatMap((direction) => {
+    const [near, far, outwards] = direction === 'x' ? [frame.box.y[1], frame.box.y[0], 1] : [...frame.box.x, -1]
+    const chain = (stations: number[], edge: number, offset: number): string =>
+      dimensionChain({ direction, stations, position: frame[direction], edge, line: edge + offset * outwards, format })
+    const edges = distinct(scene.slabs.flatMap((slab) => slab[direction]))
+    const ends = edges.length ? scene.extent[direction] : []
+    const centres = distinct([...ends, ...wheels.map((wheel) => wheel[direction])])
+    return [
+      chain(edges, near, 18),
+      edges.length > 2 ? chain(ends, near, 36) : '',
+      wheels.length && centres.length <= mostStations ? chain(centres, far, -20) : '',
+    ]
+  })
+}
+
+function axes({ box }: PlanFrame): string {
+  const origin = { x: box.x[0] - 46, y: box.y[1] + 46 }
+  return (
+    arrow(origin, { ...origin, x: origin.x + 22 }) +
+    arrow(origin, { ...origin, y: origin.y - 22 }) +
+    label({ x: origin.x + 27, y: origin.y }, 'x') +
+    label({ x: origin.x, y: origin.y - 29 }, 'y')
+  )
+}
+
+function numbers({ loads, probes, supports, regions }: Scene, frame: PlanFrame, locale: Locale): string[] {
+  if (loads.length + probes.length + supports.length > mostNumbered) return []
+  const { x, y } = frame.box
+  const space = new LabelSpace({ x: [x[0] - 10, x[1] + 10], y: [y[0] - 10, y[1] + 10] })
+  const wheels = loads.flatMap(({ type, footprints }) => (type === 'area' ? [] : footprints))
+  for (const wheel of wheels)
+    space.reserve(boxAround(frame.point(wheel), 1.5 * frame.radiusOf(wheel), 1.5 * frame.radiusOf(wheel)))
+  const named = (code: MessageKey, at: Point, radius: number, index: number): string =>
+    space.beside(frame.point(at), radius, translate({ code, params: { number: index + 1 } }, locale), 7)
+  return [
+    ...loads.map(({ type, footprints: [first] }, index) =>
+      named('report.plan.loadMark', first, type === 'area' ? 0 : frame.radiusOf(first), index),
+    ),
+    ...probes.map((probe, index) => named('report.plan.probeMark', probe, 4, index)),
+    ...supports.map((support, index) => named('report.plan.supportMark', support, 4, index)),
+    ...regions.map(({ type, x, y, path }) =>
+      named(`report.plan.${type}Mark`, { x: x[0], y: y[0] }, 0, Number(path.at(-1))),
+    ),
+  ]
+}
+
+function legendItems({ slabs, loads, regions, joints, supports, probes, route }: Scene, locale: Locale): LegendItem[] {
+  const swatch = (style: Attributes) => (at: Point) => polygon(rectangleCorners(boxAround(at, 14, 8)), style)
+  const items: [boolean, MessageKey, LegendItem['symbol']][] = [
+    [!slabs.length, 'report.plan.endless', swatch(pen(0.5, '6 3'))],
+    [loads.some(({ type }) => type !== 'area'), 'report.plan.wheel', (at) => circle(at, 3, styles.wheel)],
+    [loads.some(({ type }) => type === 'area'), 'report.plan.area', swatch(styles.area)],
+    [joints.length > 0, 'report.plan.joint', (at) => lines([stroke(at)], pen(0.6))],
+    [joints.some(({ pins }) => pins.length), 'report.plan.pin', symbols.pin],
+    [regions.some(({ type }) => type === 'lens'), 'report.plan.lens', swatch(styles.lens)],
+    [regions.some(({ type }) => type === 'zone'), 'report.plan.zone', swatch(styles.zone)],
+    [supports.length > 0, 'report.plan.support', symbols.support],
+    [probes.length > 0, 'report.plan.probe', symbols.probe],
+    [route !== undefined, 'report.plan.route', (at) => lines([stroke(at)], styles.route)],
+  ]
+  return items.filter(([shown]) => shown).map(([, key, symbol]) => ({ text: translate(key, locale), symbol }))
+}
+
+function contents(scene: Scene, frame: PlanFrame): string[] {
+  const { extent, route } = scene
+  const within = ([from, to]: [number, number], axis: 'x' | 'y'): [number, number] => [
+    Math.max(from, extent[axis][0]),
+    Math.min(to, extent[axis][1]),
+  ]
+  const pinRadius = (pins: Point[]): number =>
+    pins.length < 2 ? 1.8 : Math.min(1.8, 0.35 * frame.scale * Math.hypot(pins[1].x - pins[0].x, pins[1].y - pins[0].y))
+  return [
+    ...scene.regions.map(({ type, x, y }) => frame.rectangle({ x: within(x, 'x'), y: within(y, 'y') }, styles[type])),
+    lines(
+      scene.joints.map(({ from, to }) => [from, to].map(frame.point)),
+      pen(0.6),
+    ),
+    frame.rectangle(extent, scene.slabs.length ? pen(1.2) : pen(0.5, '6 3')),
+    // Dowels too close to tell apart are left to the table of inputs.
+    ...scene.joints.flatMap(({ pins }) =>
+      pinRadius(pins) < 0.5 ? [] : pins.map((pin) => symbols.pin(frame.point(pin), pinRadius(pins))),
+    ),
+    route ? lines([route.map(frame.point)], styles.route) : '',
+    ...scene.loads.flatMap(({ type, footprints }) =>
+      footprints.map((footprint) => frame.footprint(footprint, styles[type === 'area' ? 'area' : 'wheel'])),
+    ),
+    ...scene.supports.map(frame.point).map(symbols.support),
+    ...scene.probes.map(frame.point).map(symbols.probe),
+  ]
+}
+
+/** The slabs and what stands on them, to scale and dimensioned. */
+export function planDrawing(scene: Scene, locale: Locale): Drawing {
+  const frame = new PlanFrame(scene.extent, room)
+  const key = legend(legendItems(scene, locale), frame.box.y[1] + 54)
+  const parts = [
+    ...contents(scene, frame),
+    ...chains(scene, frame, locale),
+    axes(frame),
+    ...numbers(scene, frame, locale),
+  ]
+  return drawing(key.bottom, [...parts, key.markup])
+}

@@ -1,0 +1,61 @@
+import { reportChannel } from '@shared/api/report'
+import { Refusal, type Outcome } from '@shared/failure'
+import type { Message } from '@shared/i18n/message'
+import { parseCase, type Result } from '@shared/kinds'
+import type { Draft } from '@shared/kinds/definition'
+import type { JobPool } from '../jobs/pool'
+import { fingerprintOf } from '../store/fingerprint'
+import type { Reported, Solved } from './content/calculation'
+
+type OnProgress = (progress: { fraction: number; stage?: Message }) => void
+
+/** How many results are remembered besides those of the last report. */
+const spareResults = 8
+
+/** Solves the drafts of a report. Results are remembered by their inputs, so another language or format costs no solving. */
+export class ReportSolver {
+  private readonly jobs: JobPool
+  /** The one used longest ago comes first. */
+  private readonly results = new Map<string, Result>()
+  private requests = 0
+
+  constructor(jobs: JobPool) {
+    this.jobs = jobs
+  }
+
+  /** A draft that fails has its failure as its outcome. Only cancelling throws. */
+  async solve(drafts: Draft[], onProgress?: OnProgress): Promise<Reported[]> {
+    this.cancel()
+    const request = this.requests
+    const calculations: Reported[] = []
+    for (const [index, draft] of drafts.entries()) {
+      const outcome = await this.solveOne(draft, ({ fraction, stage }) =>
+        onProgress?.({ fraction: (index + fraction) / drafts.length, stage }),
+      )
+      if (request !== this.requests) throw new Refusal('cancelled', [])
+      calculations.push({ draft, outcome })
+    }
+    for (const key of [...this.results.keys()].slice(0, -drafts.length - spareResults)) this.results.delete(key)
+    return calculations
+  }
+
+  cancel(): void {
+    this.requests++
+    this.jobs.cancel(reportChannel)
+  }
+
+  private async solveOne(draft: Draft, onProgress: OnProgress): Promise<Outcome<Solved>> {
+    const parsed = parseCase(draft)
+    if (!parsed.ok) return parsed
+    const key = fingerprintOf(parsed.value)
+    let result = this.results.get(key)
+    if (!result) {
+      const run = await this.jobs.run({ channel: reportChannel, draft, fields: true }, onProgress)
+      if (!run.ok) return run
+      result = run.value.result
+    }
+    this.results.delete(key)
+    this.results.set(key, result)
+    return { ok: true, value: { input: parsed.value, result } }
+  }
+}
