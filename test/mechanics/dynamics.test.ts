@@ -26,7 +26,7 @@ function block({ mass, soil, weight, liftOff = true }, step) {
   const motion = new Motion({ structure, mass: one(mass), soil: points, liftOff }, rest, one(weight), step, 1e-10)
   let steps = 0
   const run = (until, forceAt) => {
-    while (steps < Math.round(until / step)) expect(motion.advance(one(weight + forceAt(++steps * step)))).toBe(true)
+    while (steps < Math.round(until / step)) { if (!motion.advance(one(weight + forceAt(++steps * step)))) throw new Error('No contact found') }
     return motion
   }
   return run
@@ -49,16 +49,16 @@ const returns = [
 ]
 
 test.each(returns)('%s soil moves on by itself once the body is snatched away', (_, damping, exact) => {
-  const run = block({ mass: 1, soil: { stiffness: 100, mass: 1, damping }, weight: 100 }, 1e-4)
+  const run = block({ mass: 1, soil: { stiffness: 100, mass: 1, damping }, weight: 100 }, 1e-5)
   const motion = run(0.2, () => -1000)
   expectNear(motion.contact.deflections[0] + motion.gap[0], exact(0.2), 3e-3)
 })
 
 test('a landing is plastic: it keeps momentum and books the loss', () => {
   const [mass, soilMass] = [3, 1]
-  const run = block({ mass, soil: { stiffness: 1e-6, mass: soilMass, damping: 0 }, weight: 0 }, 1e-3)
+  const run = block({ mass, soil: { stiffness: 1e-6, mass: soilMass, damping: 0 }, weight: 0 }, 1e-4)
   // Up and then down, so that the body comes back at 2 m/s, with no force on it, after 2.5 seconds.
-  const force = (time) => mass * (time < 1.0005 ? -2 : time < 2.0005 ? 4 : 0)
+  const force = (time) => mass * (time < 1.00005 ? -2 : time < 2.00005 ? 4 : 0)
   const before = run(3, force).contact.deflections[0]
   const motion = run(4, force)
   expectNear(motion.contact.deflections[0] - before, (2 * mass) / (mass + soilMass), 1e-4)

@@ -3,6 +3,8 @@ import { dot, type BodyOnSoil, type Structure } from './structure'
 const mostIterations = 400
 /** The share of its spring that a lifted point without inertia keeps in the factorisation, to hold a floating slab. */
 const tether = 1e-7
+/** The share of the deflections that is lost to rounding in any case. */
+const rounding = 1e-14
 
 /**
  * Solves K u = f + Bᵀ (momentum − inertia · w − p), where w = B u and p = max(0, stiffness · w − preload) at each point.
@@ -26,7 +28,6 @@ export class ContactSolver {
   private readonly correction: { coefficients: Float64Array; deflections: Float64Array }
   private readonly direction: { coefficients: Float64Array; deflections: Float64Array; forces: Float64Array }
   private staleIterations = Infinity
-  private energyScale = 0
 
   /** `tolerance` is the relative error allowed in the energy norm. */
   constructor(
@@ -57,8 +58,7 @@ export class ContactSolver {
     this.start(load)
     let previous = Infinity
     for (let iteration = 0; iteration < mostIterations; iteration++) {
-      const bound = this.updateResidual()
-      const allowed = this.tolerance ** 2 * this.energyScale
+      const { bound, allowed } = this.updateResidual()
       if (bound <= allowed) return true
       if (++this.staleIterations > structure.factorisationCost) {
         if (!this.refactorise()) return false
@@ -104,11 +104,12 @@ export class ContactSolver {
     return this.structure.factorise(springs)
   }
 
-  /** Finds the reactions and the unbalanced forces, and returns an upper bound of the error's energy. */
-  private updateResidual(): number {
+  /** Finds the reactions and the unbalanced forces, with an upper bound of the error's energy and the energy allowed. */
+  private updateResidual(): { bound: number; allowed: number } {
     const { deflections, reactions, residual, applied, springs, stiffness, inertia, momentum, preload } = this
     let bound = 0
     let energy = 0
+    let level = 0
     for (let point = 0; point < residual.length; point++) {
       const w = deflections[point]
       const reaction = Math.max(this.least, stiffness[point] * w - preload[point])
@@ -117,11 +118,10 @@ export class ContactSolver {
       residual[point] = force
       if (!springs[point]) continue
       bound += (force * force) / springs[point]
-      energy += (reaction * reaction) / (stiffness[point] + inertia[point])
+      energy += (reaction ** 2 + (inertia[point] * w - momentum[point]) ** 2) / (stiffness[point] + inertia[point])
+      level += springs[point] * w * w
     }
-    // A body in flight has no reactions to measure the error against, so it keeps the scale that it had.
-    this.energyScale = energy || this.energyScale
-    return bound
+    return { bound, allowed: this.tolerance ** 2 * energy + rounding ** 2 * level }
   }
 
   /** Moves to the least energy along the direction. Its slope is piecewise linear, so Newton's method ends exactly. */
