@@ -1,15 +1,24 @@
 <script setup lang="ts">
-import { computed, provide, shallowRef, watch } from 'vue'
-import { fieldsOf, isKind, parseCase, type Result } from '@shared/kinds'
+import { computed, provide, ref, shallowRef, watch } from 'vue'
+import { definitionOf, fieldsOf, isKind, type Result } from '@shared/kinds'
 import type { Draft } from '@shared/kinds/definition'
+import type { Scene } from '@shared/presentation/scene'
 import { provideForm } from '../fields/form'
 import { userLibraryKey, type LibraryEntry, type Shelf } from '../fields/user-library'
 import { moduleOf } from '../kinds/kind-module'
+import { drawableCase } from './drawable-case'
 import FormPane from './FormPane.vue'
+import { useLiveSolver } from './live-solver'
+import ProblemList from './ProblemList.vue'
+import ResultSummary from './ResultSummary.vue'
+import ResultTabs from './ResultTabs.vue'
+import StatusLine from './StatusLine.vue'
 
-const props = defineProps<{ calculationId: string | number; draft: Draft; library?: Record<Shelf, LibraryEntry[]> }>()
+const props = defineProps<{ calculationId: string; draft: Draft; library?: Record<Shelf, LibraryEntry[]> }>()
 const emit = defineEmits<{
+  /** Consecutive edits with the same `gesture` are one undo step. */
   edit: [draft: Draft, gesture?: string]
+  /** Only full results of the present inputs. */
   solved: [solved: { draft: Draft; result: Result; seconds: number }]
   keep: [shelf: Shelf, entry: LibraryEntry]
 }>()
@@ -22,26 +31,80 @@ watch(
 )
 
 const kind = computed(() => (isKind(current.value.kind) ? current.value.kind : 'slabs'))
-const parsed = computed(() => parseCase(current.value))
-const problems = computed(() => (parsed.value.ok ? [] : parsed.value.failure.problems))
-
-provideForm(
-  current,
-  computed(() => fieldsOf(kind.value)),
-  problems,
-  (draft, gesture) => {
-    current.value = draft
-    emit('edit', draft, gesture)
-  },
+const root = computed(() => fieldsOf(kind.value))
+const dragging = ref(false)
+const solver = useLiveSolver(
+  'editor',
+  () => current.value,
+  () => dragging.value,
 )
+const { parsed, solved, stale, busy, progress } = solver
+const failure = computed(() => (parsed.value?.ok === false ? parsed.value.failure : solver.failure.value))
+const problems = computed(() => failure.value?.problems ?? [])
+const presentation = computed(
+  () => solved.value && definitionOf(solved.value.input.kind).present(solved.value.input, solved.value.result),
+)
+/** The last one that could be drawn stays while the inputs are wrong. */
+const scene = computed<Scene | undefined>((last) => {
+  const input = drawableCase(current.value, parsed.value)
+  return input ? definitionOf(input.kind).scene(input) : last
+})
+/** A result that keeps up with a drag is always one step behind, and dimming it would only flicker. */
+const dimmed = computed(() => stale.value && !(dragging.value && !progress.value && !failure.value))
+const state = computed(() => {
+  if (failure.value) return 'failed'
+  return busy.value || stale.value || !solved.value ? 'solving' : 'solved'
+})
+
+provideForm(current, root, problems, (draft, gesture) => {
+  current.value = draft
+  emit('edit', draft, gesture)
+})
 provide(userLibraryKey, {
   entries: (shelf) => props.library?.[shelf] ?? [],
   keep: (shelf, entry) => emit('keep', shelf, entry),
 })
+
+watch(
+  [current, solved],
+  ([draft, latest]) => {
+    if (!latest || latest.preview || stale.value) return
+    emit('solved', { draft, result: latest.result, seconds: latest.seconds })
+  },
+  { immediate: true },
+)
 </script>
 
 <template>
-  <div style="display: grid; grid-template-columns: 344px 1fr; min-height: 0">
+  <div class="editor" data-test="editor" :data-state="state" :data-stale="stale" :class="{ 'is-stale': dimmed }">
     <FormPane :content="moduleOf(kind).form" />
+    <section class="results">
+      <ResultSummary :solved :presentation :stale="dimmed" />
+      <ProblemList v-if="failure" :failure @retry="solver.retry" />
+      <ResultTabs v-model:dragging="dragging" :calculation-id :kind :scene :solved :presentation :stale />
+    </section>
+    <StatusLine :solver :presentation :failed="failure !== undefined"><slot name="status" /></StatusLine>
   </div>
 </template>
+
+<style scoped>
+.editor {
+  display: grid;
+  flex: 1;
+  grid-template: minmax(0, 1fr) auto / clamp(344px, 24vw, 420px) minmax(0, 1fr);
+  min-width: 0;
+  height: 100%;
+}
+.results {
+  display: flex;
+  flex-direction: column;
+  min-height: 0;
+}
+.is-stale :deep(.from-result) {
+  opacity: 0.35;
+  filter: grayscale(0.8);
+  transition:
+    opacity 0.1s 0.2s,
+    filter 0.1s 0.2s;
+}
+</style>

@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Presentation } from '@shared/presentation/presentation'
+import { displayUnit, formatValue } from '@shared/units/format'
+import { useSettings } from '../shell/settings'
+import { t } from '../shell/text'
+import { remarkOn } from '../views/figure-text'
+import VerdictBar from '../views/VerdictBar.vue'
+import type { Solved } from './live-solver'
+
+const props = defineProps<{ solved?: Solved; presentation?: Presentation; stale: boolean }>()
+
+const mostHeadlines = 5
+const settings = useSettings()
+const headlines = computed(() => props.presentation?.headlines.slice(0, mostHeadlines) ?? [])
+/** A preview leaves out the searches, so it has no verdict of its own: the last full one stays, dimmed. */
+const full = computed<Solved | undefined>((last) => (props.solved?.preview ? last : props.solved))
+const awaited = computed(() => ({ awaited: props.solved?.preview && !props.stale }))
+</script>
+
+<template>
+  <div class="summary from-result">
+    <VerdictBar v-if="full?.result.verdict" :verdict="full.result.verdict" :class="awaited" />
+    <dl class="headlines">
+      <div v-for="figure in headlines" :key="figure.id" :title="remarkOn(figure)">
+        <dt>{{ t(figure.label) }}</dt>
+        <dd :data-test="`headline-${figure.id}`">
+          <b>{{ formatValue(figure, settings.locale) }}</b>
+          {{ displayUnit(figure.dimension, settings.locale) }}{{ figure.note ? ' *' : '' }}
+        </dd>
+      </div>
+    </dl>
+    <ul v-if="full?.result.warnings.length" class="warnings" :class="awaited" data-test="warnings" tabindex="0">
+      <li v-for="(warning, index) in full.result.warnings" :key="index">{{ t(warning) }}</li>
+    </ul>
+  </div>
+</template>
+
+<style scoped>
+.summary {
+  flex: none;
+}
+.awaited {
+  opacity: 0.35;
+  filter: grayscale(0.8);
+}
+.headlines {
+  display: flex;
+  min-height: 54px;
+  margin: 0;
+  padding: 6px 0;
+  border-bottom: 1px solid var(--border);
+}
+.headlines div {
+  display: flex;
+  flex: 1 1 auto;
+  flex-direction: column;
+  justify-content: space-between;
+  padding: 0 12px;
+}
+.headlines div + div {
+  border-left: 1px solid var(--el-border-color-lighter);
+}
+dt {
+  color: var(--text-muted);
+  font-size: 11.5px;
+  line-height: 1.2;
+}
+dd {
+  margin: 0;
+  font-size: 12px;
+  white-space: nowrap;
+}
+b {
+  font-size: 18px;
+  font-weight: 600;
+}
+.warnings {
+  max-height: 60px;
+  margin: 0;
+  padding: 4px 10px 4px 26px;
+  overflow: auto;
+  border-bottom: 1px solid var(--border);
+  border-left: 3px solid var(--warn);
+  background: color-mix(in srgb, var(--warn) 8%, var(--surface));
+  font-size: 12px;
+  line-height: 1.3;
+}
+.warnings li::marker {
+  color: var(--warn);
+  content: '⚠  ';
+}
+</style>

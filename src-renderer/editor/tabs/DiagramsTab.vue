@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { sectionDiagram } from '@shared/drawing/section-line'
+import type { Diagram, FieldMap } from '@shared/presentation/presentation'
+import { t } from '../../shell/text'
+import DiagramChart from '../../views/DiagramChart.vue'
+import ViewFrame from '../../views/ViewFrame.vue'
+import { useViewChoice } from '../view-choice'
+import SectionControls from './SectionControls.vue'
+
+const props = defineProps<{ diagrams: Diagram[]; maps: FieldMap[] }>()
+
+const { mapAmong, lineAcross, sectionMapIds } = useViewChoice()
+const line = computed(() => lineAcross(props.maps))
+const chosen = computed(() => {
+  const first = mapAmong(props.maps)
+  const second = props.maps.find(({ dimension }) => dimension !== first?.dimension)
+  return props.maps.filter((map) => sectionMapIds.value?.includes(map.id) ?? (map === first || map === second))
+})
+const shown = computed(() => {
+  const along = line.value
+  const alike = [...Map.groupBy(chosen.value, ({ dimension }) => dimension).values()]
+  return [...(along ? alike.map((maps) => sectionDiagram(maps, along)) : []), ...props.diagrams]
+})
+</script>
+
+<template>
+  <div>
+    <SectionControls v-if="line" :maps :line :chosen="chosen.map(({ id }) => id)" />
+    <ViewFrame
+      v-for="diagram in shown"
+      :key="diagram.id"
+      :name="t(diagram.title)"
+      titled
+      class="diagram"
+      :class="{ alone: shown.length === 1 }"
+    >
+      <DiagramChart :diagram class="from-result" />
+    </ViewFrame>
+  </div>
+</template>
+
+<style scoped>
+.diagram {
+  height: max(280px, 34vh);
+}
+.diagram.alone {
+  height: max(280px, 58vh);
+}
+</style>

@@ -1,0 +1,61 @@
+<script setup lang="ts">
+import { CircleCheckFilled, CircleCloseFilled } from '@element-plus/icons-vue'
+import type { Verdict } from '@shared/results/common'
+import { quantity } from '@shared/units/dimensions'
+import { t } from '../shell/text'
+
+defineProps<{ verdict: Verdict }>()
+</script>
+
+<template>
+  <p class="verdict" :class="{ passes: verdict.passes }" data-test="verdict">
+    <component :is="verdict.passes ? CircleCheckFilled : CircleCloseFilled" />
+    <b>{{ t(verdict.passes ? 'editor.verdict.passes' : 'editor.verdict.fails') }}</b>
+    <span>
+      {{
+        t('editor.verdict.governed', {
+          utilisation: quantity(verdict.utilisation, 'percent'),
+          check: verdict.governing,
+        })
+      }}
+    </span>
+    <span
+      v-if="verdict.notChecked.length"
+      class="muted omitted"
+      :title="verdict.notChecked.map((each) => t(each)).join('\n')"
+    >
+      {{ t('editor.verdict.notChecked', { count: verdict.notChecked.length }) }}
+    </span>
+  </p>
+</template>
+
+<style scoped>
+.verdict {
+  --outcome: var(--fail);
+  display: flex;
+  align-items: center;
+  gap: 8px;
+  margin: 0;
+  padding: 5px 12px;
+  border-bottom: 1px solid var(--border);
+  background: color-mix(in srgb, var(--outcome) 9%, var(--surface));
+  line-height: 1.25;
+}
+.passes {
+  --outcome: var(--pass);
+}
+svg,
+b {
+  flex: none;
+  color: var(--outcome);
+  font-size: 14px;
+}
+svg {
+  width: 18px;
+}
+.omitted {
+  flex: none;
+  margin-left: auto;
+  font-size: 12px;
+}
+</style>

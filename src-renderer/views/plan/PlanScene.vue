@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { formatPath } from '@shared/failure'
+import type { Point } from '@shared/geometry/shapes'
+import type { Scene } from '@shared/presentation/scene'
+import { useForm } from '../../fields/form'
+import { arrowPath, circlePath, footprintPath, linePath, rectanglePath } from './plan-paths'
+
+/** The inputs, in metres, over the field. `pixel` is the size of one in metres. */
+const props = defineProps<{ scene: Scene; pixel: number; selectedId?: string }>()
+
+const form = useForm()
+const slabs = computed(() => props.scene.slabs.map(rectanglePath).join(''))
+
+/** Dowels too close to tell apart are left to the joint's line. */
+const pins = computed(() => {
+  const { pixel } = props
+  const apart = props.scene.joints.filter(({ joint }) => joint.type !== 'dowels' || joint.spacing > 3.5 * pixel)
+  const mark = ({ x, y }: Point, acrossX: boolean): string =>
+    acrossX ? `M${x - 4 * pixel} ${y}h${8 * pixel}` : `M${x} ${y - 4 * pixel}v${8 * pixel}`
+  const marks = apart.flatMap(({ joint, direction, pins }) =>
+    pins.map((pin) =>
+      joint.type === 'dowels' ? mark(pin, direction === 'betweenColumns') : circlePath(pin, 3.5 * pixel),
+    ),
+  )
+  return marks.join('')
+})
+const freeJoints = computed(() =>
+  props.scene.joints.flatMap(({ joint, from, to }) => (joint.type === 'free' ? linePath([from, to]) : [])).join(''),
+)
+
+const marked = computed(() => {
+  const { pixel, scene } = props
+  const size = 6 * pixel
+  const triangle = ({ x, y }: Point): string => `M${x} ${y + size}l${size} ${-1.7 * size}h${-2 * size}Z`
+  const cross = ({ x, y }: Point): string =>
+    `${circlePath({ x, y }, 0.6 * size)}M${x - size} ${y}h${2 * size}M${x} ${y - size}v${2 * size}`
+  return [
+    ...scene.regions.map((region) => ({
+      path: region.path,
+      type: region.modulus ? 'region' : 'region void',
+      d: rectanglePath(region),
+    })),
+    ...scene.loads.map(({ path, type, footprints }) => ({
+      path,
+      type: `load ${type}`,
+      d: footprints.map((footprint) => footprintPath(footprint, 3 * pixel)).join(''),
+    })),
+    ...scene.supports.map((point, index) => ({ path: ['supports', index], type: 'support', d: triangle(point) })),
+    ...scene.probes.map((point, index) => ({ path: ['probes', index], type: 'probe', d: cross(point) })),
+  ].map(({ path, ...mark }) => ({ ...mark, id: formatPath(path), wrong: form.problemsUnder(path).length > 0 }))
+})
+</script>
+
+<template>
+  <g class="scene">
+    <path :d="slabs" />
+    <path :d="freeJoints" stroke-width="3" />
+    <path :d="freeJoints" stroke="#fff" />
+    <path :d="pins" fill="#fff" />
+    <path v-if="scene.route" :d="arrowPath(scene.route, 12 * pixel)" class="route" />
+    <template v-for="({ id, d, type, wrong }, index) in marked" :key="index">
+      <path :d class="halo" />
+      <path :d :class="[type, { selected: id === selectedId, wrong }]" :data-item="id" />
+    </template>
+  </g>
+</template>
+
+<style scoped>
+.scene {
+  fill: none;
+  stroke: #232a33;
+}
+path {
+  vector-effect: non-scaling-stroke;
+}
+.halo {
+  stroke: #fff;
+  stroke-opacity: 0.75;
+  stroke-width: 3;
+}
+.load {
+  fill: #232a33;
+  fill-opacity: 0.3;
+  stroke-width: 1.25;
+}
+.load.area {
+  fill-opacity: 0.14;
+}
+.region {
+  stroke: #5b3a8e;
+  stroke-dasharray: 6 3;
+  stroke-width: 1.5;
+}
+.void {
+  fill: #5b3a8e;
+  fill-opacity: 0.15;
+}
+.support {
+  fill: #232a33;
+}
+.route {
+  stroke: #00876c;
+  stroke-width: 2;
+}
+.selected {
+  stroke: #0a6cff;
+  stroke-width: 2.5;
+}
+.wrong {
+  fill: #e0281f;
+  fill-opacity: 0.5;
+  stroke: #e0281f;
+}
+</style>

@@ -1,0 +1,66 @@
+import {
+  BoxGeometry,
+  CylinderGeometry,
+  Group,
+  InstancedMesh,
+  MeshLambertMaterial,
+  Object3D,
+  type BufferGeometry,
+} from 'three'
+import { areaOf, type Footprint, type Point } from '@shared/geometry/shapes'
+
+export interface SurfaceLoads {
+  wheels: Footprint[]
+  areas: Footprint[]
+}
+
+/** Wheels as tyres and loaded areas as low blocks, see-through so as not to hide the peaks under them. */
+export class LoadMeshes extends Group {
+  private readonly material = new MeshLambertMaterial({ color: '#39424e', transparent: true, opacity: 0.6 })
+  private readonly tyre = new CylinderGeometry(0.5, 0.5, 1, 28).translate(0, 0, 0.5)
+  private readonly block = new BoxGeometry().translate(0, 0, 0.5)
+  private readonly meshes = new Map<BufferGeometry, InstancedMesh>()
+  private readonly pose = new Object3D()
+
+  private meshFor(geometry: BufferGeometry, count: number): InstancedMesh {
+    let mesh = this.meshes.get(geometry)
+    if (!mesh || mesh.instanceMatrix.count < count) {
+      mesh?.removeFromParent().dispose()
+      mesh = new InstancedMesh(geometry, this.material, 2 * count + 1)
+      mesh.frustumCulled = false
+      this.meshes.set(geometry, mesh)
+      this.add(mesh)
+    }
+    mesh.count = count
+    mesh.instanceMatrix.needsUpdate = true
+    return mesh
+  }
+
+  /** `span` is the size of the slabs, against which no tyre may vanish or tower. */
+  place({ wheels, areas }: SurfaceLoads, heightAt: (point: Point) => number, span: number): void {
+    const put = (
+      geometry: BufferGeometry,
+      footprints: Footprint[],
+      sizeOf: (footprint: Footprint) => number[],
+    ): void => {
+      const mesh = this.meshFor(geometry, footprints.length)
+      footprints.forEach((footprint, index) => {
+        this.pose.position.set(footprint.x, footprint.y, heightAt(footprint))
+        this.pose.rotation.z = footprint.shape === 'rectangle' ? footprint.heading : 0
+        this.pose.scale.fromArray(sizeOf(footprint))
+        this.pose.updateMatrix()
+        mesh.setMatrixAt(index, this.pose.matrix)
+      })
+    }
+    put(this.tyre, wheels, (wheel) => {
+      const side = Math.max(Math.sqrt(areaOf(wheel)), 0.01 * span)
+      const diameter = Math.min(2.6 * side, 0.2 * span)
+      return [diameter, Math.min(side, diameter / 2), diameter]
+    })
+    put(this.block, areas, (area) => [...(area.shape === 'rectangle' ? area.size : [0, 0]), 0.02 * span])
+  }
+
+  release(): void {
+    for (const part of [this.material, this.tyre, this.block, ...this.meshes.values()]) part.dispose()
+  }
+}

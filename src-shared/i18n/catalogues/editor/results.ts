@@ -1,0 +1,46 @@
+import type { Catalogue } from '../../catalogue'
+
+export const results = {
+  'editor.cancel': { en: 'Cancel', ru: 'Отменить' },
+  'editor.retry': { en: 'Solve again', ru: 'Рассчитать снова' },
+  'editor.removeStray': { en: 'Remove it', ru: 'Удалить поле' },
+  'editor.status.solving': { en: 'Solving…', ru: 'Идёт расчёт…' },
+  'editor.status.refining': {
+    en: 'Preview on a coarse mesh; refining…',
+    ru: 'Предварительный результат на грубой сетке; уточняется…',
+  },
+  'editor.status.preview': {
+    en: 'Only a preview on a coarse mesh',
+    ru: 'Только предварительный результат на грубой сетке',
+  },
+  'editor.status.unsolved': { en: 'Not solved', ru: 'Не рассчитано' },
+  'editor.status.solved': { en: 'Solved in {time}', ru: 'Рассчитано за {time}' },
+  'editor.status.stale': {
+    en: 'The results shown belong to earlier inputs',
+    ru: 'Показаны результаты для прежних данных',
+  },
+  'editor.status.figure': { en: '{label}: {value}', ru: '{label}: {value}' },
+  'editor.status.balanced': { en: 'Load = reaction = {load}', ru: 'Нагрузка = реакция = {load}' },
+  'editor.status.unbalanced': { en: 'Load {load} ≠ reaction {reaction}', ru: 'Нагрузка {load} ≠ реакция {reaction}' },
+  'editor.verdict.passes': { en: 'Passes', ru: 'Проходит' },
+  'editor.verdict.fails': { en: 'Fails', ru: 'Не проходит' },
+  'editor.verdict.governed': { en: 'Utilisation {utilisation} · {check}', ru: 'Использование {utilisation} · {check}' },
+  'editor.verdict.notChecked': { en: 'Not checked: {count}', ru: 'Не проверено: {count}' },
+  'editor.checks': { en: 'Design checks', ru: 'Проверки прочности' },
+  'editor.checks.check': { en: 'Check', ru: 'Проверка' },
+  'editor.checks.demand': { en: 'Demand', ru: 'Действует' },
+  'editor.checks.capacity': { en: 'Limit', ru: 'Допускается' },
+  'editor.checks.utilisation': { en: 'Utilisation', ru: 'Использование' },
+  'editor.checks.none': {
+    en: 'This calculation makes no design check, so it gives no verdict.',
+    ru: 'В этом расчёте нет проверок прочности, поэтому нет и заключения.',
+  },
+  'editor.checks.awaited': { en: 'They come with the full result.', ru: 'Они появятся вместе с полным результатом.' },
+  'editor.checks.notChecked': { en: 'Not checked', ru: 'Не проверено' },
+  'editor.checks.warnings': { en: 'Warnings', ru: 'Предупреждения' },
+  'editor.checks.headlines': { en: 'Main results', ru: 'Основные результаты' },
+  'editor.checks.selfChecks': { en: 'Self-checks', ru: 'Самопроверка' },
+  'editor.checks.steps': { en: 'Working', ru: 'Ход расчёта' },
+  'editor.checks.assumptions': { en: 'Assumptions', ru: 'Допущения' },
+  'editor.checks.sources': { en: 'Sources', ru: 'Источники' },
+} satisfies Catalogue
