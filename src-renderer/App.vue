@@ -4,6 +4,7 @@ import english from 'element-plus/es/locale/lang/en'
 import russian from 'element-plus/es/locale/lang/ru'
 import { defineAsyncComponent } from 'vue'
 import { helpTopic } from './shell/commands'
+import ComparePage from './shell/compare/ComparePage.vue'
 import ProjectPanel from './shell/frame/ProjectPanel.vue'
 import SaveTrouble from './shell/frame/SaveTrouble.vue'
 import TopBar from './shell/frame/TopBar.vue'
@@ -14,6 +15,7 @@ import RevisionsPage from './shell/pages/RevisionsPage.vue'
 import StartPage from './shell/pages/StartPage.vue'
 import { useProject } from './shell/project'
 import { useSettings } from './shell/settings'
+import SweepPage from './shell/sweep/SweepPage.vue'
 
 const HelpDialog = defineAsyncComponent(() => import('./shell/help/HelpDialog.vue'))
 const pages = {
@@ -21,8 +23,8 @@ const pages = {
   details: DetailsPage,
   library: LibraryPage,
   revisions: RevisionsPage,
-  compare: StartPage,
-  sweep: StartPage,
+  compare: ComparePage,
+  sweep: SweepPage,
 }
 
 const settings = useSettings()
@@ -37,8 +39,10 @@ const project = useProject()
       <div :key="project.opening" class="workbench-body">
         <ProjectPanel />
         <main>
-          <component :is="pages[project.page]" v-if="project.page !== 'calculation'" />
-          <CalculationPage v-else-if="project.selected" :key="project.selected.id" :calculation="project.selected" />
+          <KeepAlive include="ComparePage,SweepPage">
+            <component :is="pages[project.page]" v-if="project.page !== 'calculation'" />
+          </KeepAlive>
+          <CalculationPage v-if="project.page === 'calculation' && project.selected" :key="project.selected.id" :calculation="project.selected" />
         </main>
       </div>
     </div>

@@ -1,5 +1,8 @@
 import { ElMessage, ElMessageBox } from 'element-plus'
 import { formatPath, type Failure, type Outcome } from '@shared/failure'
+import { fieldsOf, isKind } from '@shared/kinds'
+import type { Draft } from '@shared/kinds/definition'
+import { pathLabel } from '@shared/schema/labels'
 import { t } from './text'
 
 const mostProblemsShown = 5
@@ -10,6 +13,12 @@ export function failureText({ problems }: Failure): string {
     .slice(0, mostProblemsShown)
     .map(({ path, message }) => (path?.length ? `${formatPath(path)}: ${t(message)}` : t(message)))
     .join('\n')
+}
+
+/** Why a draft has no result: its first problem, with the field named as in the form. */
+export function caseFailureText({ problems: [{ path, message }] }: Failure, draft: Draft): string {
+  if (!path?.length || !isKind(draft.kind)) return t(message)
+  return `${t(pathLabel(fieldsOf(draft.kind), draft, path))}: ${t(message)}`
 }
 
 /** Shows a failure until the user closes it. A cancellation is not news, and is not shown. */

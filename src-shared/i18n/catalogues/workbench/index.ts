@@ -1,4 +1,5 @@
 import { frame } from './frame'
 import { pages } from './pages'
+import { studies } from './studies'
 
-export const workbench = { ...frame, ...pages }
+export const workbench = { ...frame, ...pages, ...studies }

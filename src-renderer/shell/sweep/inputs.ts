@@ -1,0 +1,65 @@
+import { formatPath, type FieldPath } from '@shared/failure'
+import type { Message } from '@shared/i18n/message'
+import { fieldsOf, type Case, type Kind } from '@shared/kinds'
+import type { Draft } from '@shared/kinds/definition'
+import { childValue, membersOf, walk, type Visit } from '@shared/schema/describe'
+import type { Range } from '@shared/schema/fields'
+import { pathLabel } from '@shared/schema/labels'
+import { dimensions, type Dimension, type UnitSystem } from '@shared/units/dimensions'
+import { displayFactor } from '@shared/units/format'
+import { withValue } from '../../fields/draft-paths'
+
+export interface NumericInput {
+  key: string
+  kind: Kind
+  path: FieldPath
+  label: Message
+  dimension: Dimension
+  range: Range
+  /** In SI. An optional input may have none. */
+  value?: number
+}
+
+function absentMembers({ field, value, path }: Visit): Visit[] {
+  return Object.entries(membersOf(field, value))
+    .filter(([key]) => childValue(value, key) === undefined)
+    .map(([key, member]) => ({ field: member, value: undefined, path: [...path, key] }))
+}
+
+/** Every number of a case, then every number that it could have but leaves out. */
+export function numericInputs(input: Case): NumericInput[] {
+  const { kind } = input
+  const root = fieldsOf(kind)
+  const visits = [...walk(root, input)]
+  return [...visits, ...visits.flatMap(absentMembers)].flatMap(({ field, value, path }) => {
+    if (field.type !== 'number') return []
+    const { dimension, range } = field
+    const label = pathLabel(root, input, path)
+    return [{ key: formatPath(path), kind, path, label, dimension, range, value: value as number | undefined }]
+  })
+}
+
+/** A quarter either side of the present value, in numbers that are round in the display unit. */
+export function suggestedRange({ value, range, dimension }: NumericInput, units: UnitSystem): [number, number] {
+  const factor = displayFactor(dimension, units)
+  const centre = value || range.typical || Math.min(Math.max(factor, range.min), range.max)
+  const rounded = (end: number): number =>
+    range.integer ? Math.round(end) : Number((end / factor).toPrecision(3)) * factor
+  const ends = value === 0 ? [0, centre] : [0.75 * centre, 1.25 * centre]
+  const [from, to] = ends.map((end) => Math.min(range.max, Math.max(range.min, rounded(end)))).sort((a, b) => a - b)
+  return range.integer && from === to ? [from, Math.min(range.max, to + 2)] : [from, to]
+}
+
+/** Evenly spaced, both ends included, in rising order. A whole-number input takes each value once. */
+export function sweepValues({ range }: NumericInput, from: number, to: number, count: number): number[] {
+  const values = Array.from({ length: count }, (_, index) => (from * (count - 1 - index) + to * index) / (count - 1))
+  const tidy = values.map((value) => (range.integer ? Math.round(value) : Number(value.toPrecision(12))))
+  return [...new Set(tidy)].sort((a, b) => a - b)
+}
+
+/** The value is written with its unit, so that a message about it never suggests another unit. */
+export function draftWith(draft: Draft, { kind, path, dimension }: NumericInput, value: number): Draft {
+  const unit = dimensions[dimension].si
+  const written = unit ? `${Number((value / displayFactor(dimension, 'si')).toPrecision(12))} ${unit}` : value
+  return withValue({ field: fieldsOf(kind), value: draft }, path, written) as Draft
+}
