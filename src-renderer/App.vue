@@ -42,7 +42,11 @@ const project = useProject()
           <KeepAlive include="ComparePage,SweepPage">
             <component :is="pages[project.page]" v-if="project.page !== 'calculation'" />
           </KeepAlive>
-          <CalculationPage v-if="project.page === 'calculation' && project.selected" :key="project.selected.id" :calculation="project.selected" />
+          <CalculationPage
+            v-if="project.page === 'calculation' && project.selected"
+            :key="project.selected.id"
+            :calculation="project.selected"
+          />
         </main>
       </div>
     </div>

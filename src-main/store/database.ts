@@ -12,7 +12,7 @@ import { checkFormat, checkHeader } from './header'
 
 type Work<Value> = (database: Database) => Value
 
-const lockWaitMilliseconds = 2000
+const lockWaitMilliseconds = 1500
 
 function closing<Value>(database: Database, work: Work<Value>): Value {
   try {

@@ -8,7 +8,11 @@ defineProps<{ batch: Batch }>()
 
 <template>
   <div v-if="batch.state.running" class="shell-row" data-test="batch-progress">
-    <ElProgress :percentage="Math.round(100 * batch.state.fraction)" :aria-label="t('batch.solving')" style="width: 200px" />
+    <ElProgress
+      :percentage="Math.round(100 * batch.state.fraction)"
+      :aria-label="t('batch.solving')"
+      style="width: 200px"
+    />
     <ElButton @click="batch.cancel()">{{ t('batch.stop') }}</ElButton>
   </div>
 </template>

@@ -24,7 +24,8 @@ export class Batch {
     const busy = new Map<string, number>()
     let finished = 0
     const showProgress = (): void => {
-      this.state.fraction = [...busy.values()].reduce((sum, fraction) => sum + fraction, finished) / (drafts.length || 1)
+      this.state.fraction =
+        [...busy.values()].reduce((sum, fraction) => sum + fraction, finished) / (drafts.length || 1)
     }
     const stopListening = this.backend.on('analysis.progress', ({ channel, fraction }) => {
       if (busy.has(channel)) busy.set(channel, fraction)

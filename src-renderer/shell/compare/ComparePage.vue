@@ -30,7 +30,9 @@ const suggestedIds = computed(() => {
   return ids.slice(first, first + columnsAtFirst)
 })
 const compared = computed(() =>
-  (chosenIds.value ?? suggestedIds.value).flatMap((chosen) => project.content.calculations.filter(({ id }) => id === chosen)),
+  (chosenIds.value ?? suggestedIds.value).flatMap((chosen) =>
+    project.content.calculations.filter(({ id }) => id === chosen),
+  ),
 )
 const unsolved = computed(() => compared.value.filter(({ id, draft }) => !summaryOf(draft) && !failures.has(id)))
 

@@ -38,7 +38,9 @@ const cellText = (cell?: Parameter): string => (cell === undefined ? '—' : for
 function changeText(base?: Figure, figure?: Figure): string {
   const change = relativeChange(base, figure)
   if (change === undefined) return ''
-  return (change > 0 ? '+' : '') + formatQuantity(quantity(Math.round(change * 1000) / 1000, 'percent'), settings.locale)
+  return (
+    (change > 0 ? '+' : '') + formatQuantity(quantity(Math.round(change * 1000) / 1000, 'percent'), settings.locale)
+  )
 }
 
 function unsolvedText({ id, draft }: Calculation): string {
@@ -48,7 +50,11 @@ function unsolvedText({ id, draft }: Calculation): string {
 </script>
 
 <template>
-  <table class="shell-table" :style="{ width: `min(100%, ${380 + 240 * calculations.length}px)` }" data-test="comparison">
+  <table
+    class="shell-table"
+    :style="{ width: `min(100%, ${380 + 240 * calculations.length}px)` }"
+    data-test="comparison"
+  >
     <thead>
       <tr>
         <th class="label">{{ t('compare.quantity') }}</th>

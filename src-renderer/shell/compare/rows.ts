@@ -67,7 +67,11 @@ export function inputRows(drafts: Draft[]): (Row & { differs: boolean })[] {
 }
 
 export function figureRows(columns: Figure[][]): Row<Figure>[] {
-  const itemOf = (figure: Figure): Item<Figure> => ({ key: `${figure.id} ${figure.dimension}`, label: () => figure.label, cell: figure })
+  const itemOf = (figure: Figure): Item<Figure> => ({
+    key: `${figure.id} ${figure.dimension}`,
+    label: () => figure.label,
+    cell: figure,
+  })
   return align(columns.map((figures) => figures.map(itemOf)))
 }
 

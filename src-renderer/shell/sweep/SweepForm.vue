@@ -26,7 +26,8 @@ const input = computed(
 const options = computed(() =>
   props.inputs.map(({ key, label, value, dimension }) => ({
     value: key,
-    label: value === undefined ? t(label) : `${t(label)} = ${formatQuantity(quantity(value, dimension), settings.locale)}`,
+    label:
+      value === undefined ? t(label) : `${t(label)} = ${formatQuantity(quantity(value, dimension), settings.locale)}`,
   })),
 )
 const values = computed(() => {
@@ -36,7 +37,8 @@ const values = computed(() => {
 const fault = computed(() => {
   const { dimension, range } = input.value
   if (values.value.length < 2) return t('sweep.twoEnds')
-  if (values.value.every((value) => (value >= range.min && value <= range.max) || (range.zero && !value))) return undefined
+  if (values.value.every((value) => (value >= range.min && value <= range.max) || (range.zero && !value)))
+    return undefined
   return t('sweep.outOfRange', { min: quantity(range.min, dimension), max: quantity(range.max, dimension) })
 })
 
@@ -66,13 +68,28 @@ watch(
       </label>
       <label v-for="(name, index) in ['from', 'to'] as const" :key="name" class="end">
         {{ t(`sweep.${name}`) }}
-        <QuantityInput v-model="ends[index]" :dimension="input.dimension" :invalid="!!fault" :data-test="`sweep-${name}`" />
+        <QuantityInput
+          v-model="ends[index]"
+          :dimension="input.dimension"
+          :invalid="!!fault"
+          :data-test="`sweep-${name}`"
+        />
       </label>
       <label class="count">
         {{ t('sweep.points') }}
-        <ElInputNumber v-model="count" :min="2" :max="101" :precision="0" :value-on-clear="11" :controls="false" data-test="sweep-points" />
+        <ElInputNumber
+          v-model="count"
+          :min="2"
+          :max="101"
+          :precision="0"
+          :value-on-clear="11"
+          :controls="false"
+          data-test="sweep-points"
+        />
       </label>
-      <ElButton type="primary" native-type="submit" :disabled="!!fault" data-test="sweep-run">{{ t('batch.solve') }}</ElButton>
+      <ElButton type="primary" native-type="submit" :disabled="!!fault" data-test="sweep-run">{{
+        t('batch.solve')
+      }}</ElButton>
     </div>
     <p v-if="fault" class="shell-fail" role="alert">{{ fault }}</p>
   </form>

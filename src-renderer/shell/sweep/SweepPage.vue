@@ -29,7 +29,8 @@ const shown = computed(() => {
   const { input, points } = sweep.value
   const present = inputs.value.find(({ key }) => key === input.key)
   // A change in the swept input itself leaves the curve true.
-  const stale = !present || inputsKey(draftWith(subject.value.draft, input, points[0].value)) !== inputsKey(points[0].draft)
+  const stale =
+    !present || inputsKey(draftWith(subject.value.draft, input, points[0].value)) !== inputsKey(points[0].draft)
   return { input: { ...input, value: present?.value }, points, stale }
 })
 
@@ -67,7 +68,12 @@ onUnmounted(() => batch.cancel())
       <label class="calculation">
         {{ t('sweep.calculation') }}
         <ElSelect :model-value="subject.id" filterable @update:model-value="project.show('sweep', $event)">
-          <ElOption v-for="each in project.content.calculations" :key="each.id" :value="each.id" :label="nameOf(each)" />
+          <ElOption
+            v-for="each in project.content.calculations"
+            :key="each.id"
+            :value="each.id"
+            :label="nameOf(each)"
+          />
         </ElSelect>
       </label>
     </SweepForm>

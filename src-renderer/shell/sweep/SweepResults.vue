@@ -31,7 +31,9 @@ const rows = computed(() =>
   })),
 )
 const warnings = computed(() => [
-  ...new Map(rows.value.flatMap(({ summary }) => summary?.warnings ?? []).map((warning) => [warning.code, warning])).values(),
+  ...new Map(
+    rows.value.flatMap(({ summary }) => summary?.warnings ?? []).map((warning) => [warning.code, warning]),
+  ).values(),
 ])
 
 const text = (value?: Quantity): string => (value ? formatQuantity(value, settings.locale) : '—')
@@ -69,12 +71,22 @@ const text = (value?: Quantity): string => (value ? formatQuantity(value, settin
               <td class="end">{{ text(figure) }}</td>
               <td class="verdict">
                 <VerdictMark v-if="summary?.verdict" :verdict="summary.verdict" brief />
-                <span v-if="summary?.warnings.length" class="shell-warn" :title="summary.warnings.map((each) => t(each)).join('\n')">
+                <span
+                  v-if="summary?.warnings.length"
+                  class="shell-warn"
+                  :title="summary.warnings.map((each) => t(each)).join('\n')"
+                >
                   ⚠
                 </span>
               </td>
               <td class="end">
-                <ElButton link type="primary" :disabled="stale" :title="t('sweep.applyHint')" @click="emit('apply', point)">
+                <ElButton
+                  link
+                  type="primary"
+                  :disabled="stale"
+                  :title="t('sweep.applyHint')"
+                  @click="emit('apply', point)"
+                >
                   {{ t('sweep.apply') }}
                 </ElButton>
               </td>

@@ -26,7 +26,12 @@ async function readCalculations(paths: string[]): Promise<Calculation[]> {
   return calculations
 }
 
-export async function create(path: string, cases: string[], { force }: { force?: boolean }, { print, t }: CliContext): Promise<void> {
+export async function create(
+  path: string,
+  cases: string[],
+  { force }: { force?: boolean },
+  { print, t }: CliContext,
+): Promise<void> {
   // Also stops a forgotten project name from making the first case file the target.
   if (!isProjectPath(path)) throw badInput(message('project.extension', { path }))
   const calculations = await readCalculations(cases)

@@ -37,7 +37,9 @@ export function listProject(path: string, { json }: { json?: boolean }, context:
   })
   if (json) return print(resultJson({ titleBlock, calculations, revisions }, locale))
   const lines = [
-    ...titleBlockFields.filter((field) => titleBlock[field]).map((field) => `${t(`details.${field}`)}: ${titleBlock[field]}`),
+    ...titleBlockFields
+      .filter((field) => titleBlock[field])
+      .map((field) => `${t(`details.${field}`)}: ${titleBlock[field]}`),
     calculations.length ? `${t('shell.calculations')}:` : t('project.noCalculations'),
     ...calculations.map((entry) => entryText(entry, context)),
     ...(revisions.length ? [`${t('shell.page.revisions')}:`] : []),

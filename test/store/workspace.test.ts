@@ -1,0 +1,61 @@
+import { existsSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { readPreferences, updatePreferences } from '@main/store/preferences'
+import { addRevision, listRevisions } from '@main/store/revisions'
+import { saveChanges } from '@main/store/save'
+import { Workspace } from '@main/store/workspace'
+import { scratchFolder } from '../support/host'
+import { contentOf, scratchProject } from '../support/projects'
+
+function setUp() {
+  const folder = scratchFolder()
+  const workspace = new Workspace(join(folder, 'data'))
+  const content = contentOf('Apron')
+  const target = { path: join(folder, 'named.slab'), replace: false }
+  return { folder, workspace, content, target, source: workspace.copy({ content }).file }
+}
+
+test('naming an untitled project moves it with its revisions', () => {
+  const { workspace, content, target, source } = setUp()
+  expect(workspace.recent()).toMatchObject([{ untitled: true, description: 'Apron' }])
+  addRevision(source.path, 'First', content)
+  const { file } = workspace.copy({ content, source, target, move: true })
+  expect(listRevisions(file.path)).toMatchObject([{ name: 'First' }])
+  expect(workspace.recent()).toMatchObject([{ untitled: false, path: target.path }])
+})
+
+test('an untitled project that another window has changed is not deleted by naming it', () => {
+  const { workspace, content, target, source } = setUp()
+  saveChanges(source.path, source.edition, { calculations: [], order: [] })
+  workspace.copy({ content, source, target, move: true })
+  expect(existsSync(source.path)).toBe(true)
+})
+
+test('a project whose file is gone can still be saved elsewhere', () => {
+  const { workspace, content, target, source } = setUp()
+  rmSync(source.path)
+  expect(workspace.copy({ content, source, target }).revisionsLost).toBe(true)
+  expect(workspace.open(target.path).content).toEqual(content)
+})
+
+test('the recent list drops old named projects but no untitled one, and forgetting deletes no named file', () => {
+  const { folder, workspace, content } = setUp()
+  for (let number = 0; number < 15; number++) workspace.copy({ content, target: { path: join(folder, `${number}.slab`) } })
+  expect(workspace.recent().map(({ untitled }) => untitled).sort()).toEqual([...Array(12).fill(false), true])
+  workspace.forget(join(folder, '14.slab'))
+  expect(workspace.recent()).toHaveLength(12)
+  expect(existsSync(join(folder, '14.slab'))).toBe(true)
+})
+
+test('a project opens although the data folder cannot be written', () => {
+  const { path, content } = scratchProject()
+  expect(new Workspace(join(path, 'data')).open(path).content).toEqual(content)
+})
+
+test('spoilt preferences give way to the defaults', () => {
+  const folder = scratchFolder()
+  writeFileSync(join(folder, 'preferences.json'), '{"settings": ')
+  updatePreferences(folder, () => ({ settings: { units: 'us' } }))
+  expect(readPreferences(folder)).toEqual({ settings: { units: 'us' }, place: {}, recent: [] })
+})
