@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { parse } from 'vue/compiler-sfc'
+import { isMessageKey } from '@shared/i18n/translate'
 
 const components = import.meta.glob('../../src-renderer/**/*.vue', { eager: true, query: '?raw', import: 'default' })
 const readAttributes = /^(title|label|placeholder|alt|content|aria-label|[a-z-]+-text)$/
@@ -10,7 +11,7 @@ const word = /\p{L}{3,}/u
 function rawTexts(node) {
   const attributes = (node.props ?? []).filter(({ name, value }) => value && readAttributes.test(name))
   const own = [typeof node.content === 'string' && node.type === 2 ? node.content : '', ...attributes.map(({ value }) => value.content)]
-  return [...own.filter((text) => word.test(text)), ...(node.children ?? []).flatMap(rawTexts)]
+  return [...own.filter((text) => word.test(text) && !isMessageKey(text)), ...(node.children ?? []).flatMap(rawTexts)]
 }
 
 const rawTextsIn = (source) => rawTexts(parse(source).descriptor.template?.ast ?? {})

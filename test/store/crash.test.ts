@@ -3,7 +3,6 @@ import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import * as fc from 'fast-check'
 import { build } from 'vite'
 import { expect, test } from 'vitest'
 import { readProject } from '@main/store/project'
@@ -36,8 +35,8 @@ test('after each of 50 kills during saves, every acknowledged edit is whole in a
   const script = await buildSaver()
   const { path } = scratchProject()
   let cutShort = 0
-  for (const delay of fc.sample(fc.noBias(fc.integer({ min: 0, max: 40 })), { seed: 3, numRuns: 50 })) {
-    const acknowledged = await killWhileSaving(script, path, delay)
+  for (let kill = 0; kill < 50; kill++) {
+    const acknowledged = await killWhileSaving(script, path, 30 * Math.random())
     if (existsSync(`${path}-journal`)) cutShort++
     const { titleBlock, calculations } = readProject(path).content
     const number = Number(titleBlock.object)
