@@ -4,6 +4,7 @@ import { isKind, parseCase } from '@shared/kinds'
 import { titleBlockFields, titleOf } from '@shared/project/content'
 import type { Summary } from '@shared/project/summary'
 import { quantity } from '@shared/units/dimensions'
+import { alignedLines, oneLine } from '../columns'
 import type { CliContext } from '../context'
 import { resultJson } from '../results'
 
@@ -14,16 +15,11 @@ interface Entry extends Partial<Summary> {
   state: 'solved' | 'unsolved' | 'unfinished'
 }
 
-/** A user's text on one line, with nothing that a terminal would obey. */
-export function oneLine(text: string): string {
-  return text.replace(/\p{Cc}+/gu, ' ')
-}
-
-function entryText({ number, title, kind, state, verdict }: Entry, { t }: CliContext): string {
+function entryCells({ number, title, kind, state, verdict }: Entry, { t }: CliContext): string[] {
   const outcome = verdict
     ? t(verdict.passes ? 'shell.pass' : 'shell.fail', { utilisation: quantity(verdict.utilisation, 'percent') })
     : t(`project.state.${state}`)
-  return `${String(number).padStart(3)}. ${title} · ${isKind(kind) ? t(`kind.${kind}`) : kind} · ${outcome}`
+  return [`${number}.`, title, isKind(kind) ? t(`kind.${kind}`) : kind, outcome]
 }
 
 export function listProject(path: string, { json }: { json?: boolean }, context: CliContext): void {
@@ -41,7 +37,7 @@ export function listProject(path: string, { json }: { json?: boolean }, context:
       .filter((field) => titleBlock[field])
       .map((field) => `${t(`details.${field}`)}: ${titleBlock[field]}`),
     calculations.length ? `${t('shell.calculations')}:` : t('project.noCalculations'),
-    ...calculations.map((entry) => entryText(entry, context)),
+    ...alignedLines(calculations.map((entry) => entryCells(entry, context))),
     ...(revisions.length ? [`${t('shell.page.revisions')}:`] : []),
     ...revisions.map(({ name, created }) => `  ${created.slice(0, 10)} ${name}`),
   ]

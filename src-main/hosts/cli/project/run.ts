@@ -5,10 +5,10 @@ import { failureOf, formatPath, valueOf } from '@shared/failure'
 import { parseCase, type Result } from '@shared/kinds'
 import { titleOf, type Calculation } from '@shared/project/content'
 import { summarise } from '@shared/project/summary'
+import { oneLine } from '../columns'
 import type { CliContext } from '../context'
 import { exitStatus, failureText } from '../failures'
 import { printResult, resultJson, solveDraft, type OutputOptions } from '../results'
-import { oneLine } from './list'
 
 interface Run {
   path: string

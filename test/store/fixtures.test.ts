@@ -1,0 +1,57 @@
+import { copyFileSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { readCaseFile } from '@main/exchange/case-file'
+import { readProject, readRecords } from '@main/store/project'
+import { listRevisions, readRevision } from '@main/store/revisions'
+import { saveChanges } from '@main/store/save'
+import { valueOf } from '@shared/failure'
+import { parseCase } from '@shared/kinds'
+import { solve } from '../support/cases'
+import { root, scratchFolder } from '../support/host'
+
+// The fixtures were written by the first release. They are never regenerated: every later release must open them.
+const fixture = (name) => join(root, 'test/fixtures', name)
+const draft = JSON.parse(readFileSync(fixture('format-1.json'), 'utf8'))
+
+test('a format 1 project opens whole and takes an edit', () => {
+  const path = join(scratchFolder(), 'old.slab')
+  copyFileSync(fixture('format-1.slab'), path)
+  const { content, edition } = readProject(path)
+  const wheels = [
+    { x: 0, y: 0 },
+    { x: 0, y: 1 },
+  ]
+  expect(content).toEqual({
+    titleBlock: { object: 'Склад №3', client: 'Заказчик', author: 'Author', checker: 'Checker', date: '20.12.2026' },
+    library: {
+      vehicles: [{ name: 'Тележка', wheelLoad: '20 kN', tyrePressure: '0.9 MPa', wheels }],
+      materials: [{ name: 'Lean concrete', modulus: '8 GPa', poisson: 0.25 }],
+    },
+    calculations: [draft, { format: 1, kind: 'slabs', title: 'Unfinished', layout: { columns: ['6,'], rows: [null] } }].map(
+      (each) => ({ id: expect.any(String), draft: each }),
+    ),
+  })
+  expect(readRecords(path).results).toMatchObject([{ id: content.calculations[0].id, solverVersion: '0.1.0' }])
+  const [revision] = listRevisions(path)
+  expect(revision.name).toBe('На проверку')
+  expect(readRevision(path, revision.id)).toEqual({ ...content, calculations: content.calculations.slice(0, 1) })
+
+  const titleBlock = { ...content.titleBlock, date: '' }
+  saveChanges(path, edition, { titleBlock, calculations: [] })
+  expect(readProject(path).content).toEqual({ ...content, titleBlock })
+})
+
+test('a format 1 case file keeps its meaning, and solves', async () => {
+  const read = await readCaseFile(fixture('format-1.json'))
+  expect(valueOf(parseCase(read))).toMatchObject({
+    layout: { columns: [5, 4.5], rows: [3.75] },
+    section: { layers: [{ thickness: 0.22, modulus: 3.25e10 }, { thickness: 0.1524 }], bonded: false },
+    ground: { modulus: 58_839_900, zones: [{ modulus: 0 }] },
+    joints: { type: 'shear', stiffness: 2e8 },
+    temperatureDifference: -3,
+    loads: [{ force: 49_033.25 }, { pressure: 20_000 }],
+  })
+  const weight = 9.5 * 3.75 * (0.22 * 2400 + 0.1524 * 2200) * 9.80665
+  expect(Math.abs(solve(read).summary.totalReaction / (weight + 49_033.25 + 80_000) - 1)).toBeLessThan(1e-6)
+})
