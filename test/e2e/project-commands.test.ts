@@ -24,7 +24,10 @@ test('a project is made from case files, run, listed and exported', () => {
 })
 
 test('running a read-only project goes on past an unfinished calculation', () => {
-  const { path } = scratchProject({ ...contentOf(), calculations: [calculation('a', { ground: {} }), calculation('b')] })
+  const { path } = scratchProject({
+    ...contentOf(),
+    calculations: [calculation('a', { ground: {} }), calculation('b')],
+  })
   chmodSync(path, 0o444)
   const { status, stdout, stderr } = slabwright(['run', path, '--json'])
   expect(status).toBe(2)

@@ -10,7 +10,10 @@ const word = /\p{L}{3,}/u
 
 function rawTexts(node) {
   const attributes = (node.props ?? []).filter(({ name, value }) => value && readAttributes.test(name))
-  const own = [typeof node.content === 'string' && node.type === 2 ? node.content : '', ...attributes.map(({ value }) => value.content)]
+  const own = [
+    typeof node.content === 'string' && node.type === 2 ? node.content : '',
+    ...attributes.map(({ value }) => value.content),
+  ]
   return [...own.filter((text) => word.test(text) && !isMessageKey(text)), ...(node.children ?? []).flatMap(rawTexts)]
 }
 
@@ -22,13 +25,19 @@ test('words written straight into a template are found', () => {
 })
 
 test('no template has words that bypass the translations', () => {
-  const found = Object.entries(components).flatMap(([path, source]) => rawTextsIn(source).map((text) => `${path}: ${text}`))
+  const found = Object.entries(components).flatMap(([path, source]) =>
+    rawTextsIn(source).map((text) => `${path}: ${text}`),
+  )
   expect(Object.keys(components).length).toBeGreaterThan(10)
   expect(found).toEqual([])
 })
 
 test('every guide page is there in both languages', () => {
   const names = readdirSync(new URL('../../docs/guide', import.meta.url))
-  const pagesIn = (suffix) => names.filter((name) => name.endsWith(suffix)).map((name) => name.replace(suffix, '')).sort()
+  const pagesIn = (suffix) =>
+    names
+      .filter((name) => name.endsWith(suffix))
+      .map((name) => name.replace(suffix, ''))
+      .sort()
   expect(pagesIn('.ru.md')).toEqual(pagesIn('.en.md'))
 })

@@ -28,13 +28,17 @@ test('a change is given in size, and never across or from zero', () => {
 
 test.each(Object.keys(examples))('a sweep can set every number of %s, and suggests a range for it', (name) => {
   const draft = examples[name]
-  const rounded = (input) => JSON.stringify(input, (_key, value) => (typeof value === 'number' ? value.toPrecision(9) : value))
+  const rounded = (input) =>
+    JSON.stringify(input, (_key, value) => (typeof value === 'number' ? value.toPrecision(9) : value))
   const original = rounded(valueOf(parseCase(draft)))
   for (const input of inputsOf(draft)) {
     const [from, to] = suggestedRange(input, 'si')
     expect(input.range.min <= from && from < to && to <= input.range.max, input.key).toBe(true)
-    expect(valueAt(draftWith(draft, input, to), input.path), input.key).not.toBe(valueAt(draftWith(draft, input, from), input.path))
-    if (input.value !== undefined) expect(rounded(valueOf(parseCase(draftWith(draft, input, input.value))))).toBe(original)
+    expect(valueAt(draftWith(draft, input, to), input.path), input.key).not.toBe(
+      valueAt(draftWith(draft, input, from), input.path),
+    )
+    if (input.value !== undefined)
+      expect(rounded(valueOf(parseCase(draftWith(draft, input, input.value))))).toBe(original)
   }
 })
 

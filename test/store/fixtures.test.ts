@@ -28,9 +28,10 @@ test('a format 1 project opens whole and takes an edit', () => {
       vehicles: [{ name: 'Тележка', wheelLoad: '20 kN', tyrePressure: '0.9 MPa', wheels }],
       materials: [{ name: 'Lean concrete', modulus: '8 GPa', poisson: 0.25 }],
     },
-    calculations: [draft, { format: 1, kind: 'slabs', title: 'Unfinished', layout: { columns: ['6,'], rows: [null] } }].map(
-      (each) => ({ id: expect.any(String), draft: each }),
-    ),
+    calculations: [
+      draft,
+      { format: 1, kind: 'slabs', title: 'Unfinished', layout: { columns: ['6,'], rows: [null] } },
+    ].map((each) => ({ id: expect.any(String), draft: each })),
   })
   expect(readRecords(path).results).toMatchObject([{ id: content.calculations[0].id, solverVersion: '0.1.0' }])
   const [revision] = listRevisions(path)

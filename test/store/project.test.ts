@@ -19,12 +19,16 @@ const caseOf = (changes) => valueOf(parseCase(calculation('a', changes).draft))
 test('any series of edits, with any text and unfinished drafts, reads back as it was saved', () => {
   const text = fc.oneof(fc.string({ unit: 'binary' }), fc.constant(`'); DROP TABLE project; --`))
   const drafts = fc.record({ kind: fc.constant('slabs'), title: text, loads: fc.array(fc.oneof(text, fc.integer())) })
-  const lists = fc.uniqueArray(fc.record({ id: fc.constantFrom(...'abcd'), draft: drafts }), { selector: ({ id }) => id })
+  const lists = fc.uniqueArray(fc.record({ id: fc.constantFrom(...'abcd'), draft: drafts }), {
+    selector: ({ id }) => id,
+  })
   const { path, ...first } = scratchProject()
   let { content, edition } = first
   fc.assert(
     fc.property(lists, text, fc.boolean(), (edited, object, keepOld) => {
-      const calculations = edited.map((each) => (keepOld && content.calculations.find(({ id }) => id === each.id)) || each)
+      const calculations = edited.map(
+        (each) => (keepOld && content.calculations.find(({ id }) => id === each.id)) || each,
+      )
       const next = { ...content, titleBlock: { ...content.titleBlock, object }, calculations }
       edition = saveChanges(path, edition, changesBetween(content, next))
       content = next

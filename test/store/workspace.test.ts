@@ -41,8 +41,14 @@ test('a project whose file is gone can still be saved elsewhere', () => {
 
 test('the recent list drops old named projects but no untitled one, and forgetting deletes no named file', () => {
   const { folder, workspace, content } = setUp()
-  for (let number = 0; number < 15; number++) workspace.copy({ content, target: { path: join(folder, `${number}.slab`) } })
-  expect(workspace.recent().map(({ untitled }) => untitled).sort()).toEqual([...Array(12).fill(false), true])
+  for (let number = 0; number < 15; number++)
+    workspace.copy({ content, target: { path: join(folder, `${number}.slab`) } })
+  expect(
+    workspace
+      .recent()
+      .map(({ untitled }) => untitled)
+      .sort(),
+  ).toEqual([...Array(12).fill(false), true])
   workspace.forget(join(folder, '14.slab'))
   expect(workspace.recent()).toHaveLength(12)
   expect(existsSync(join(folder, '14.slab'))).toBe(true)

@@ -39,5 +39,11 @@ async function openInWindow(): Promise<number> {
 }
 
 export default [
-  { name: 'Project of 200 calculations, opened in the window', unit: 's', atMost: 1, needsBuild: true, measure: openInWindow },
+  {
+    name: 'Project of 200 calculations, opened in the window',
+    unit: 's',
+    atMost: 1,
+    needsBuild: true,
+    measure: openInWindow,
+  },
 ] satisfies Row[]
