@@ -79,8 +79,10 @@ watch(
   <div class="editor" data-test="editor" :data-state="state" :data-stale="stale" :class="{ 'is-stale': dimmed }">
     <FormPane :content="moduleOf(kind).form" />
     <section class="results">
-      <ResultSummary :solved :presentation :stale="dimmed" />
-      <ProblemList v-if="failure" :failure @retry="solver.retry" />
+      <div class="outcome">
+        <ResultSummary :solved :presentation :stale="dimmed" />
+        <ProblemList v-if="failure" :failure @retry="solver.retry" />
+      </div>
       <ResultTabs v-model:dragging="dragging" :calculation-id :kind :scene :solved :presentation :stale />
     </section>
     <StatusLine :solver :presentation :failed="failure !== undefined"><slot name="status" /></StatusLine>
@@ -99,6 +101,14 @@ watch(
   display: flex;
   flex-direction: column;
   min-height: 0;
+}
+/* The problems cover the summary that they have made stale, so that the drawing does not jump under the pointer. */
+.outcome {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+}
+.outcome > * {
+  grid-area: 1 / 1;
 }
 .is-stale :deep(.from-result) {
   opacity: 0.35;

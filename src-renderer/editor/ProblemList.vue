@@ -38,8 +38,8 @@ function isStray({ path, message }: Problem): boolean {
 
 <style scoped>
 .problems {
+  z-index: 1;
   display: flex;
-  flex: none;
   align-items: center;
   padding-right: 8px;
   border-bottom: 1px solid var(--border);

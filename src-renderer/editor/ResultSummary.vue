@@ -7,6 +7,7 @@ import { t } from '../shell/text'
 import { remarkOn } from '../views/figure-text'
 import VerdictBar from '../views/VerdictBar.vue'
 import type { Solved } from './live-solver'
+import WarningList from './WarningList.vue'
 
 const props = defineProps<{ solved?: Solved; presentation?: Presentation; stale: boolean }>()
 
@@ -30,16 +31,11 @@ const awaited = computed(() => ({ awaited: props.solved?.preview && !props.stale
         </dd>
       </div>
     </dl>
-    <ul v-if="full?.result.warnings.length" class="warnings" :class="awaited" data-test="warnings" tabindex="0">
-      <li v-for="(warning, index) in full.result.warnings" :key="index">{{ t(warning) }}</li>
-    </ul>
+    <WarningList v-if="full?.result.warnings.length" :warnings="full.result.warnings" :class="awaited" />
   </div>
 </template>
 
 <style scoped>
-.summary {
-  flex: none;
-}
 .awaited {
   opacity: 0.35;
   filter: grayscale(0.8);
@@ -74,20 +70,5 @@ dd {
 b {
   font-size: 18px;
   font-weight: 600;
-}
-.warnings {
-  max-height: 60px;
-  margin: 0;
-  padding: 4px 10px 4px 26px;
-  overflow: auto;
-  border-bottom: 1px solid var(--border);
-  border-left: 3px solid var(--warn);
-  background: color-mix(in srgb, var(--warn) 8%, var(--surface));
-  font-size: 12px;
-  line-height: 1.3;
-}
-.warnings li::marker {
-  color: var(--warn);
-  content: '⚠  ';
 }
 </style>

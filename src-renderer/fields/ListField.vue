@@ -92,7 +92,7 @@ watch(
         <tr>
           <td class="field-list-number" />
           <th v-for="(column, at) in shown" :key="at" :title="column.label">
-            {{ column.label }}<small v-if="column.unit">{{ column.unit }}</small>
+            {{ column.heading }}<small>{{ column.unit }}</small>
           </th>
           <td class="field-list-remove" />
         </tr>

@@ -2,6 +2,7 @@
 import { ElOption, ElSelect } from 'element-plus'
 import { computed } from 'vue'
 import { formatPath } from '@shared/failure'
+import type { MessageKey } from '@shared/i18n/message'
 import { optionLabel } from '@shared/schema/labels'
 import { t } from '../shell/text'
 import { asVariant, toPath, type Path } from './draft-paths'
@@ -11,13 +12,13 @@ import { useForm } from './form'
 import ProblemNotes from './ProblemNotes.vue'
 
 /** Chooses the member of the union at `path`. `starters` holds what a member starts as, where a blank one will not do. */
-const props = defineProps<{ path: Path; starters?: Record<string, unknown> }>()
+const props = defineProps<{ path: Path; label?: MessageKey; starters?: Record<string, unknown> }>()
 
 const form = useForm()
 const keys = computed(() => toPath(props.path))
 const field = computed(() => form.field(keys.value))
 const selectorPath = computed(() => toPath(keys.value, field.value?.type === 'variants' ? field.value.key : ''))
-const label = computed(() => labelText(field.value, keys.value))
+const title = computed(() => (props.label ? t(props.label) : labelText(field.value, keys.value)))
 /** Trying another member and coming back loses nothing. */
 const former = new Map<unknown, unknown>()
 
@@ -31,11 +32,11 @@ function choose(name: string): void {
 
 <template>
   <template v-if="field?.type === 'variants'">
-    <FieldRow :label :hint="hintText(field, keys)" wide>
+    <FieldRow :label="title" :hint="hintText(field, keys)" wide>
       <ElSelect
         :model-value="String(form.value(selectorPath) ?? '')"
         :data-path="formatPath(selectorPath)"
-        :aria-label="label"
+        :aria-label="title"
         placeholder="—"
         @change="choose"
       >

@@ -1,5 +1,7 @@
 import type { FieldPath } from '@shared/failure'
+import { isMessageKey } from '@shared/i18n/translate'
 import { fieldAt, membersOf, type Field } from '@shared/schema/describe'
+import { t } from '../shell/text'
 import { isScalar, toPath } from './draft-paths'
 import { labelText, unitText } from './field-texts'
 
@@ -7,6 +9,8 @@ export interface ListColumn {
   /** From the item to the cell. */
   path: FieldPath
   label: string
+  /** The text `column.NAME`, such as a symbol, where the label is too long for a column. */
+  heading: string
   unit: string
 }
 
@@ -34,8 +38,10 @@ export function listColumns(item: Field, sample: unknown, chosen?: string[]): Li
   const paths = chosen?.map((name) => toPath(name)) ?? fitting.slice(0, mostColumns).map((leaf) => leaf.path)
   return paths.map((path) => {
     const field = fieldAt(item, sample, path)
-    const outer = path.length > 1 ? `${labelText(fieldAt(item, sample, path.slice(0, 1)))}, ` : ''
-    return { path, label: outer + (outer ? labelText(field).toLowerCase() : labelText(field)), unit: unitText(field) }
+    const outer = path.length > 1 ? fieldAt(item, sample, path.slice(0, 1)) : undefined
+    const label = outer ? `${labelText(outer)}: ${labelText(field)}` : labelText(field)
+    const short = outer ? `column.${outer.label}.${path[1]}` : `column.${field?.label}`
+    return { path, label, heading: isMessageKey(short) ? t(short) : label, unit: unitText(field) }
   })
 }
 

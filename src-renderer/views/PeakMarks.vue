@@ -27,7 +27,7 @@ const marks = computed(() =>
     class="from-result"
     data-test="peak"
   >
-    <path d="M0 -5L5 0L0 5L-5 0Z" class="over-field" />
+    <path d="M0 -5L5 0L0 5L-5 0Z" fill="#11161c" stroke="#fff" stroke-width="1.5" />
     <text :x="8 * side" :y="below ? 17 : -9" :text-anchor="side > 0 ? 'start' : 'end'" class="over-field">{{
       text
     }}</text>

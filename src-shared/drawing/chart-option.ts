@@ -3,6 +3,7 @@ import { translate, type Locale } from '../i18n/translate'
 import type { Axis, Diagram, Series } from '../presentation/presentation'
 import { displayFactor, formatNumber } from '../units/format'
 import { caption } from './caption'
+import { extremes } from './colour-scale'
 
 export interface ChartColours {
   text: string
@@ -27,6 +28,7 @@ interface Style {
 type ChartPoint = [number, number] | null
 
 const fontSize = 12
+const lettersInRow = 85
 
 function axisOption(axis: Axis, { locale, colours }: Style): XAXisComponentOption & YAXisComponentOption {
   return {
@@ -55,11 +57,16 @@ function peakMarks(points: ChartPoint[], axis: Axis, { locale, colours }: Style)
   const least = 0.02 * Math.max(highest[1], -lowest[1])
   const peaks = [...(highest[1] > least ? [highest] : []), ...(lowest[1] < -least ? [lowest] : [])]
   const halo = { color: colours.text, fontSize, textBorderColor: colours.background, textBorderWidth: 3 }
+  const [first, last] = extremes([present.map(([x]) => x)])
+  const margin = 0.05 * (last - first)
+  const alignment = (x: number): 'left' | 'right' | 'center' =>
+    x < first + margin ? 'left' : x > last - margin ? 'right' : 'center'
   const data = peaks.map((coord) => ({
     name: '',
     coord,
     label: {
       ...halo,
+      align: alignment(coord[0]),
       position: coord[1] > 0 === !axis.inverted ? ('top' as const) : ('bottom' as const),
       formatter: () => formatNumber(coord[1], locale.language),
     },
@@ -120,25 +127,46 @@ function rulesOption({ rules = [], series, x, y }: Diagram, { locale, colours }:
   ]
 }
 
+function uprightOption(axis: Axis, series: Series[], second: boolean, style: Style): YAXisComponentOption {
+  const own = series.filter(({ secondAxis = false }) => secondAxis === second)
+  const [least, greatest] = extremes(own.map(({ points }) => points.map((point) => point?.[1] ?? NaN)))
+  const room = own.some(({ markPeaks }) => markPeaks) ? '14%' : '3%'
+  const common = axisOption(axis, style)
+  return {
+    ...common,
+    nameLocation: axis.inverted ? 'start' : 'end',
+    nameTextStyle: { ...common.nameTextStyle, align: second ? 'right' : 'left' },
+    scale: !own.some((each) => each.style === 'bars' || each.style === 'area'),
+    boundaryGap: axis.logarithmic
+      ? undefined
+      : [least < -0.02 * greatest ? room : '0%', greatest > -0.02 * least ? room : '0%'],
+    splitLine: { ...common.splitLine, show: !second },
+  } as YAXisComponentOption
+}
+
+/** A curve runs from edge to edge, with no label at an end that may not be round. Marks and rules get room. */
+function levelOption({ x, series, rules = [] }: Diagram, style: Style): XAXisComponentOption {
+  const common = { ...axisOption(x, style), nameLocation: 'middle', nameGap: 26, scale: true } as const
+  const marks = series.some((each) => each.style === 'bars' || each.style === 'points')
+  const [first, last] = extremes(series.map(({ points }) => points.map((point) => point?.[0] ?? NaN)))
+  const outside = rules.some(({ axis, value }) => axis === 'x' && (value <= first || value >= last))
+  if (marks || outside || !(first < last)) return common as XAXisComponentOption
+  const axisLabel = { ...common.axisLabel, showMinLabel: first === 0, showMaxLabel: false }
+  const factor = displayFactor(x.dimension, style.locale.units)
+  return {
+    ...common,
+    axisLabel,
+    min: first / factor,
+    max: (last / factor) * (1 + 1e-6 * Math.sign(last)),
+  } as XAXisComponentOption
+}
+
 /** A diagram for ECharts, without its title, in the reader's language and units. */
 export function chartOption(diagram: Diagram, locale: Locale, colours = paperColours): EChartsOption {
   const style = { locale, colours }
-  const { series, secondY } = diagram
-  const named = series.length > 1
-  const holdsZero = (second: boolean): boolean =>
-    series.some((each) => !!each.secondAxis === second && (each.style === 'bars' || each.style === 'area'))
-  const upright = (axis: Axis, second: boolean): YAXisComponentOption =>
-    ({
-      ...axisOption(axis, style),
-      nameLocation: axis.inverted ? 'start' : 'end',
-      nameTextStyle: { color: colours.text, fontSize, align: second ? 'right' : 'left' },
-      scale: !holdsZero(second),
-      boundaryGap: axis.logarithmic ? undefined : ['0%', '4%'],
-      splitLine: { show: !second, lineStyle: { color: colours.grid } },
-    }) as YAXisComponentOption
-  const legendRows = named
-    ? Math.ceil(series.reduce((sum, { label }) => sum + translate(label, locale).length + 8, 0) / 85)
-    : 0
+  const { series, y, secondY } = diagram
+  const legendLetters = series.reduce((sum, { label }) => sum + translate(label, locale).length + 8, 0)
+  const legendRows = series.length > 1 ? Math.ceil(legendLetters / lettersInRow) : 0
   return {
     animation: false,
     color: colours.series,
@@ -146,19 +174,14 @@ export function chartOption(diagram: Diagram, locale: Locale, colours = paperCol
     grid: {
       left: 16,
       right: 24,
-      top: 34,
+      top: 6,
       bottom: 8 + 24 * legendRows,
       outerBoundsMode: 'same',
       outerBoundsContain: 'all',
     },
-    legend: { show: named, bottom: 2, textStyle: { color: colours.text, fontSize } },
-    xAxis: {
-      ...axisOption(diagram.x, style),
-      nameLocation: 'middle',
-      nameGap: 26,
-      scale: true,
-    } as XAXisComponentOption,
-    yAxis: [upright(diagram.y, false), ...(secondY ? [upright(secondY, true)] : [])],
+    legend: { show: legendRows > 0, bottom: 2, textStyle: { color: colours.text, fontSize } },
+    xAxis: levelOption(diagram, style),
+    yAxis: [y, ...(secondY ? [secondY] : [])].map((axis, index) => uprightOption(axis, series, index > 0, style)),
     series: [...series.map((each) => seriesOption(each, diagram, style)), ...rulesOption(diagram, style)],
   }
 }

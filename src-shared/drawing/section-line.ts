@@ -3,11 +3,11 @@ import type { Diagram, FieldMap, Series } from '../presentation/presentation'
 import { quantity } from '../units/dimensions'
 import { patchesExtent, sampleAlong, type Line } from './sampling'
 
-/** From edge to edge through the map's largest peak: along x, unless the slabs run mostly along y. */
+/** From edge to edge through the map's first peak: along x, unless the slabs run mostly along y. */
 export function defaultSectionLine({ patches, peaks }: FieldMap): Line {
   const { x, y } = patchesExtent(patches)
   const middle = { x: (x[0] + x[1]) / 2, y: (y[0] + y[1]) / 2 }
-  const through = peaks.toSorted((first, second) => Math.abs(second.value) - Math.abs(first.value))[0] ?? middle
+  const through = peaks[0] ?? middle
   if (y[1] - y[0] > 1.5 * (x[1] - x[0]))
     return [
       { x: through.x, y: y[0] },

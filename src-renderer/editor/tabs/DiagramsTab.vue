@@ -42,7 +42,7 @@ const shown = computed(() => {
 
 <style scoped>
 .diagram {
-  height: max(280px, 34vh);
+  height: max(260px, 34vh);
 }
 .diagram.alone {
   height: max(280px, 58vh);

@@ -19,7 +19,7 @@ const starters = computed(() => {
 </script>
 
 <template>
-  <VariantSelect :path :starters />
+  <VariantSelect :path :label="path === 'joints' ? 'editor.jointType' : undefined" :starters />
   <SchemaMembers :path :except="['type', ...directions]" />
   <template v-for="key in directions" :key>
     <div v-if="form.field(`${path}.${key}`)" class="field-nest"><JointFields :path="`${path}.${key}`" /></div>

@@ -40,7 +40,7 @@ const [layoutParts, groups, methodParts] = (['layout', 'groups', 'method'] as co
   <LayoutGroup><component :is="part" v-for="(part, index) in layoutParts" :key="index" /></LayoutGroup>
   <SectionGroup />
   <FoldGroup :paths="['ground']">
-    <VariantSelect path="ground" :starters="groundStarters" />
+    <VariantSelect path="ground" label="editor.groundModel" :starters="groundStarters" />
     <WinklerFields v-if="model === 'winkler'" />
     <SchemaMembers v-else-if="!groundParts.length" path="ground" :except="['model']" />
     <component :is="part" v-for="(part, index) in groundParts" :key="model + index" />

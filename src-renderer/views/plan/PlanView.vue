@@ -103,8 +103,12 @@ onBeforeUnmount(() => emit('dragging', false))
           <g class="from-result bands" data-test="contours">
             <path v-for="(d, band) in bands" :key="band" :d :fill="scale?.colours[band]" />
           </g>
-          <path v-if="line" :d="linePath(line)" class="section" />
+
           <PlanScene :scene :pixel="1 / viewport.scale.value" :selected-id />
+          <template v-if="line">
+            <path :d="linePath(line)" class="section under" />
+            <path :d="linePath(line)" class="section" />
+          </template>
           <path :d="guidePath + (sketch ? rectanglePath(sketch) : '')" class="guide" />
         </g>
         <g v-for="({ x, y, dx, dy }, index) in ends" :key="index">
@@ -145,6 +149,12 @@ svg:focus:not(:focus-visible) {
   stroke: #232a33;
   stroke-dasharray: 10 3 2 3;
   vector-effect: non-scaling-stroke;
+}
+.under {
+  stroke: #fff;
+  stroke-dasharray: none;
+  stroke-opacity: 0.7;
+  stroke-width: 2;
 }
 .guide {
   stroke: #0a6cff;

@@ -14,9 +14,9 @@ export interface SurfaceLoads {
   areas: Footprint[]
 }
 
-/** Wheels as tyres and loaded areas as low blocks, see-through so as not to hide the peaks under them. */
+/** Wheels as tyres and loaded areas as low blocks, which the colours show through a little. */
 export class LoadMeshes extends Group {
-  private readonly material = new MeshLambertMaterial({ color: '#39424e', transparent: true, opacity: 0.6 })
+  private readonly material = new MeshLambertMaterial({ color: '#59626f', transparent: true, opacity: 0.85 })
   private readonly tyre = new CylinderGeometry(0.5, 0.5, 1, 28).translate(0, 0, 0.5)
   private readonly block = new BoxGeometry().translate(0, 0, 0.5)
   private readonly meshes = new Map<BufferGeometry, InstancedMesh>()

@@ -18,7 +18,7 @@ import {
   WebGLRenderer,
 } from 'three'
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js'
-import type { ColourScale } from '@shared/drawing/colour-scale'
+import { extremes, type ColourScale } from '@shared/drawing/colour-scale'
 import { patchesExtent, sampleAt } from '@shared/drawing/sampling'
 import type { Point, Rectangle } from '@shared/geometry/shapes'
 import type { Size } from '../element-size'
@@ -134,9 +134,12 @@ export class SurfaceStage {
     if (!this.extent || !this.surface) return
     const { camera, controls } = this
     const { x, y } = this.extent
-    const depth = 0.15 * this.surface.span
-    const corners = x.flatMap((across) => y.flatMap((up) => [0, -depth].map((z) => new Vector3(across, up, z))))
-    controls.target.set((x[0] + x[1]) / 2, (y[0] + y[1]) / 2, -depth)
+    const { patches, relief, exaggeration } = this.surface
+    const heights = extremes(patches.map(({ values }) => values[relief])).map(
+      (deflection) => -exaggeration * deflection,
+    )
+    const corners = x.flatMap((across) => y.flatMap((up) => heights.map((z) => new Vector3(across, up, z))))
+    controls.target.set((x[0] + x[1]) / 2, (y[0] + y[1]) / 2, (heights[0] + heights[1]) / 2)
     let distance = 2 * Math.hypot(x[1] - x[0], y[1] - y[0])
     Object.assign(camera, { near: distance / 100, far: distance * 20 }).updateProjectionMatrix()
     Object.assign(controls, { minDistance: distance / 50, maxDistance: distance * 10 })

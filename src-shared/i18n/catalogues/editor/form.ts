@@ -1,6 +1,14 @@
 import type { Catalogue } from '../../catalogue'
 
 export const form = {
+  'column.rangeX.0': { en: 'x₁', ru: 'x₁' },
+  'column.rangeX.1': { en: 'x₂', ru: 'x₂' },
+  'column.rangeY.0': { en: 'y₁', ru: 'y₁' },
+  'column.rangeY.1': { en: 'y₂', ru: 'y₂' },
+  'column.modulus': { en: 'E', ru: 'E' },
+  'column.poisson': { en: 'ν', ru: 'ν' },
+  'column.lensModulus': { en: 'k', ru: 'k' },
+  'column.zoneModulus': { en: 'k', ru: 'k' },
   'editor.list.add': { en: 'Add', ru: 'Добавить' },
   'editor.list.remove': { en: 'Remove row {number}', ru: 'Удалить строку {number}' },
   'editor.list.details': { en: 'All inputs of row {number}', ru: 'Все данные строки {number}' },
@@ -24,6 +32,8 @@ export const form = {
     en: 'From Uvarov, who gives only the length',
     ru: 'По Уварову, у которого дана только длина',
   },
+  'editor.groundModel': { en: 'Model', ru: 'Модель' },
+  'editor.jointType': { en: 'Type of joint', ru: 'Тип швов' },
   'editor.material': { en: 'Material', ru: 'Материал' },
   'editor.addLayer': { en: 'Layer', ru: 'Слой' },
   'editor.concrete.sp63': { en: 'SP 63.13330', ru: 'СП 63.13330' },

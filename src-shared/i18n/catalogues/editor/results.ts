@@ -43,4 +43,6 @@ export const results = {
   'editor.checks.steps': { en: 'Working', ru: 'Ход расчёта' },
   'editor.checks.assumptions': { en: 'Assumptions', ru: 'Допущения' },
   'editor.checks.sources': { en: 'Sources', ru: 'Источники' },
+  'editor.warnings.more': { en: 'Read all ({count})', ru: 'Полностью ({count})' },
+  'editor.warnings.less': { en: 'Fold', ru: 'Свернуть' },
 } satisfies Catalogue
