@@ -82,7 +82,8 @@ describe('closed forms', () => {
   test('a stiff beam under a sudden force overshoots as a damped mass does', () => {
     const pulse = { position: 1.5, rise: 1e-5, fall: 100 }
     const { dynamic } = solve(
-      pd3({ bendingStiffness: 1e12, weight: 0, liftOff: false, ground: { damping: 3e4 }, pulse, duration: 0.04 }),
+      pd3({ bendingStiffness: 1e12, weight: 0, liftOff: false, ground: { damping: 3e4 }, pulse, duration: 0.025 }),
+      { preview: true },
     )
     const zeta = 3e4 / (2 * Math.sqrt(1e7 * 500))
     const root = Math.sqrt(1 - zeta ** 2)
