@@ -3,12 +3,13 @@ import { ElButton, ElOption, ElSelect } from 'element-plus'
 import { computed, ref } from 'vue'
 import { quantity, type Quantity } from '@shared/units/dimensions'
 import { formatQuantity } from '@shared/units/format'
+import DiagramChart from '../../views/DiagramChart.vue'
 import { caseFailureText } from '../notify'
 import { useSettings } from '../settings'
 import { t } from '../text'
 import VerdictMark from '../VerdictMark.vue'
 import type { NumericInput } from './inputs'
-import { outputAt, outputsOf, summaryAt, type SweepPoint } from './outputs'
+import { outputAt, outputsOf, summaryAt, sweepDiagram, type SweepPoint } from './outputs'
 
 const props = defineProps<{ input: NumericInput; points: SweepPoint[]; stale: boolean }>()
 const emit = defineEmits<{ apply: [point: SweepPoint] }>()
@@ -50,7 +51,9 @@ const text = (value?: Quantity): string => (value ? formatQuantity(value, settin
     <span v-if="stale" class="shell-warn" role="status">{{ t('sweep.stale') }}</span>
   </div>
   <div class="results" :class="{ stale }">
-    <div class="chart"></div>
+    <div class="chart">
+      <DiagramChart v-if="output" :diagram="sweepDiagram(input, output, points)" />
+    </div>
     <div class="points">
       <table class="shell-table">
         <thead>
