@@ -64,12 +64,13 @@ test('two slabs built from nothing, a drag and an undo are all there after a cra
     names: await names(),
     inputs: await page.locator('[data-path]').evaluateAll((inputs) => inputs.map(({ value }) => value)),
     slabs: await page.locator('[data-count="layout.columns"]').inputValue(),
-    verdict: await named('verdict').innerText(),
+    headlines: await page.locator('[data-test^=headline-]').allInnerTexts(),
     theme: await page.locator('html').getAttribute('class'),
   })
   const before = await onScreen()
   expect(before).toMatchObject({ names: ['Two <slabs>'], slabs: '2', theme: 'dark' })
   expect(before.inputs).toContain('24')
+  expect(before.headlines).not.toEqual([])
 
   await restart('SIGKILL')
   await solved()
@@ -123,7 +124,7 @@ test('variants are compared and swept, and a rival save is noticed', async () =>
   expect(await named('comparison').locator('tbody').nth(1).innerText()).toMatch(/^[^\d]+50\sMN\/m³\s+20\sMN\/m³\s*$/)
 
   await named('page-sweep').click()
-  await enter(named('sweep-points'), '3')
+  await enter(page.getByRole('spinbutton', { name: 'Points' }), '3')
   await expect.poll(() => page.getByRole('button', { name: 'Use' }).count()).toBe(3)
   await named('batch-progress').waitFor({ state: 'detached' })
   const rows = await named('sweep-point').allInnerTexts()

@@ -84,7 +84,6 @@ watch(
           :precision="0"
           :value-on-clear="11"
           :controls="false"
-          data-test="sweep-points"
         />
       </label>
       <ElButton type="primary" native-type="submit" :disabled="!!fault" data-test="sweep-run">{{

@@ -4,6 +4,7 @@ import { computed, ref } from 'vue'
 import { quantity, type Quantity } from '@shared/units/dimensions'
 import { formatQuantity } from '@shared/units/format'
 import DiagramChart from '../../views/DiagramChart.vue'
+import ViewFrame from '../../views/ViewFrame.vue'
 import { caseFailureText } from '../notify'
 import { useSettings } from '../settings'
 import { t } from '../text'
@@ -51,9 +52,9 @@ const text = (value?: Quantity): string => (value ? formatQuantity(value, settin
     <span v-if="stale" class="shell-warn" role="status">{{ t('sweep.stale') }}</span>
   </div>
   <div class="results" :class="{ stale }">
-    <div class="chart">
-      <DiagramChart v-if="output" :diagram="sweepDiagram(input, output, points)" />
-    </div>
+    <ViewFrame v-if="output" :name="t(output.label)" titled>
+      <DiagramChart :diagram="sweepDiagram(input, output, points)" />
+    </ViewFrame>
     <div class="points">
       <table class="shell-table">
         <thead>
@@ -125,6 +126,7 @@ const text = (value?: Quantity): string => (value ? formatQuantity(value, settin
 }
 
 .points {
+  grid-column: 2;
   overflow-y: auto;
 }
 
