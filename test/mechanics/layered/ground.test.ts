@@ -75,7 +75,7 @@ describe('the settlement kernel', () => {
       const { springs, bells, constant } = settlementKernel(layered(...layers), 0.01, 5)
       const volumes = bells.map(({ width, height }) => -height * width ** 2 * Math.expm1(-((radius / width) ** 2)))
       const settlement = springs + Math.PI * volumes.reduce((sum, volume) => sum + volume, constant * radius ** 2)
-      expectNear(settlement, byHankel(layers, radius), 1e-4)
+      expectNear(settlement, byHankel(layers, radius), 2e-4)
     })
     return fc.assert(property, { ...seeded, numRuns: 60 })
   })

@@ -1,4 +1,6 @@
 import type { Catalogue } from '../../catalogue'
 import { inputs } from './inputs'
+import { results } from './results'
+import { views } from './window'
 
-export const layered = { ...inputs } satisfies Catalogue
+export const layered = { ...inputs, ...results, ...views } satisfies Catalogue

@@ -1,0 +1,159 @@
+import { boundsOf, overlaps, shifted, type Footprint } from '@shared/geometry/shapes'
+import { message } from '@shared/i18n/message'
+import type { Envelope, RolledPeak } from '@shared/kinds/slabs/layered/result'
+import type { SlabsCase } from '@shared/kinds/slabs/schema'
+import { extentOf } from '@shared/parts/layout'
+import { footprintsOf } from '@shared/parts/loads'
+import type { Accuracy } from '@shared/parts/pavement'
+import type { Peak } from '@shared/results/common'
+import type { Foundation } from '../../../mechanics/plate/foundation'
+import type { PlateState } from '../../../mechanics/plate/solver'
+import { momentLaw, plateSection } from '../../../mechanics/section'
+import { subtask, type AnalysisContext } from '../../context'
+import { solveRefined } from '../plate/refinement'
+import { readState, type Readings } from '../plate/response'
+import { PlateSetup } from '../plate/setup'
+import { planRoll } from './positions'
+import { StationExtremes } from './stations'
+
+/** The mesh that every position is solved on. Those that govern are solved again, like any static case. */
+const passingScales: Record<Accuracy, number> = { draft: 1.6, normal: 1, fine: 0.6 }
+/** How often the steps on either side of a governing position are halved. */
+const halvings = 3
+
+type Positions = Map<number, Readings>
+
+/** Something whose extreme over the positions is sought. */
+interface Target {
+  read(readings: Readings): Peak
+  sign: 1 | -1
+}
+
+const peakTarget = (name: keyof Readings['peaks'], sign: 1 | -1): Target => ({ read: ({ peaks }) => peaks[name], sign })
+const faceTarget = (layer: number, face: 'bottom' | 'top'): Target => ({
+  read: ({ layers }) => layers[layer].peaks[face],
+  sign: 1,
+})
+const shearTarget: Target = {
+  read: ({ pins }) =>
+    pins.reduce((most, { x, y, shear }) => (Math.abs(shear) > most.value ? { x, y, value: Math.abs(shear) } : most), {
+      x: 0,
+      y: 0,
+      value: -1,
+    }),
+  sign: 1,
+}
+
+function extremeOf(positions: Positions, { read, sign }: Target): RolledPeak {
+  const peaks = [...positions].map(([shift, readings]) => ({ ...read(readings), shift }))
+  return peaks.reduce((best, peak) => (sign * peak.value > sign * best.value ? peak : best))
+}
+
+/** The shifts halfway from `shift` to its neighbours, unless those are within a few millimetres. */
+function beside(positions: Positions, shift: number): number[] {
+  const shifts = [...positions.keys()].sort((first, second) => first - second)
+  const index = shifts.indexOf(shift)
+  return [shifts[index - 1], shifts[index + 1]]
+    .filter((other) => Math.abs(other - shift) > 0.02)
+    .map((other) => (other + shift) / 2)
+}
+
+function linkExtremes(all: Readings[]): Pick<Envelope, 'pins' | 'supports'> {
+  return {
+    pins: all[0].pins.map(({ x, y, bearingStress }, pin) => {
+      const shears = all.map(({ pins }) => pins[pin].shear)
+      const bearing = bearingStress !== undefined && {
+        bearingStress: Math.max(...all.map(({ pins }) => pins[pin].bearingStress ?? 0)),
+      }
+      return { x, y, maxShear: Math.max(...shears), minShear: Math.min(...shears), ...bearing }
+    }),
+    supports: all[0].supports.map(({ x, y }, support) => {
+      const reactions = all.map(({ supports }) => supports[support].reaction)
+      return { x, y, maxReaction: Math.max(...reactions), minReaction: Math.min(...reactions) }
+    }),
+  }
+}
+
+/** The error of the finer solutions, or how far the passing mesh missed their peaks. */
+function errorOf(passing: Positions, governing: Positions, targets: Target[]): number {
+  const misses = targets.map((target) => {
+    const { value, shift } = extremeOf(governing, target)
+    return Math.abs(target.read(passing.get(shift) as Readings).value - value) / (Math.abs(value) || 1)
+  })
+  return Math.max(...misses, ...[...governing.values()].map(({ summary }) => summary.errorEstimate ?? 0))
+}
+
+/** Rolls all wheels along x together, slowly, and keeps the extremes. Area loads stay. What is off the slabs carries nothing. */
+export function rollWheels(input: SlabsCase, foundation: Foundation, context: AnalysisContext): Envelope {
+  const pavement = { ...input, probes: [] }
+  const wheels = input.loads.filter(({ type }) => type !== 'area').flatMap(footprintsOf)
+  const standing = input.loads.filter(({ type }) => type === 'area').flatMap(footprintsOf)
+  const extent = extentOf(input.layout)
+  const loadsAt = (x: number): Footprint[] =>
+    [...standing, ...wheels.map((wheel) => shifted(wheel, { x, y: 0 }))].filter((footprint) =>
+      overlaps(boundsOf(footprint), extent),
+    )
+  const { stations, shifts } = planRoll(input, wheels, foundation.length)
+  const extremes = new StationExtremes(stations, momentLaw(plateSection(input.section), input.temperatureDifference))
+
+  const passing: Positions = new Map()
+  let previous: PlateState | undefined
+  const visit = (shift: number): void => {
+    const stage = message('layered.stage.rolling', { number: passing.size + 1 })
+    const pulse = (): void =>
+      context.progress(Math.min(0.8, (0.8 * passing.size) / (shifts.length + 8 * halvings)), stage)
+    const footprints = loadsAt(shift)
+    const setup = new PlateSetup(pavement, foundation, footprints)
+    const solver = setup.solver(setup.discretise(passingScales[input.accuracy]))
+    previous = solver.solve({ ...pavement, footprints }, pulse, previous)
+    passing.set(shift, readState(solver, previous, []))
+    extremes.include(previous)
+  }
+  shifts.forEach(visit)
+
+  const named = {
+    maxMoment: peakTarget('maxMoment', 1),
+    minMoment: peakTarget('minMoment', -1),
+    maxDeflection: peakTarget('maxDeflection', 1),
+    ...(passing.get(shifts[0])?.pins.length && { maxShear: shearTarget }),
+  }
+  const faces = input.section.layers.map((_, layer) => ({
+    bottom: faceTarget(layer, 'bottom'),
+    top: faceTarget(layer, 'top'),
+  }))
+  const targets = [...Object.values(named), ...faces.flatMap(({ bottom, top }) => [bottom, top])]
+  const governingShifts = (): number[] => [...new Set(targets.map((target) => extremeOf(passing, target).shift))]
+  for (let round = 0; round < halvings; round++)
+    new Set(governingShifts().flatMap((shift) => beside(passing, shift))).forEach(visit)
+
+  const governing: Positions = new Map(
+    governingShifts().map((shift, index, { length }) => {
+      const part = subtask(context, 0.8 + (0.2 * index) / length, 0.8 + (0.2 * (index + 1)) / length)
+      const footprints = loadsAt(shift)
+      return [shift, solveRefined(new PlateSetup(pavement, foundation, footprints), footprints, part).readings]
+    }),
+  )
+  const all: Positions = new Map([...passing, ...governing])
+  return {
+    positions: passing.size,
+    shifts: [shifts[0], shifts[shifts.length - 1]],
+    peaks: {
+      maxMoment: extremeOf(governing, named.maxMoment),
+      minMoment: extremeOf(governing, named.minMoment),
+      maxDeflection: extremeOf(governing, named.maxDeflection),
+      minDeflection: extremeOf(all, peakTarget('minDeflection', -1)),
+      ...(named.maxShear && { maxShear: extremeOf(governing, named.maxShear) }),
+    },
+    layers: faces.map((face) => {
+      const peaks = { bottom: extremeOf(governing, face.bottom), top: extremeOf(governing, face.top) }
+      return { maxBottomStress: peaks.bottom.value, maxTopStress: peaks.top.value, peaks }
+    }),
+    stations: extremes.stations,
+    ...linkExtremes([...all.values()]),
+    errorEstimate: errorOf(passing, governing, [
+      named.maxMoment,
+      named.maxDeflection,
+      ...(named.maxShear ? [named.maxShear] : []),
+    ]),
+  }
+}

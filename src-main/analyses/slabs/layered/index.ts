@@ -1,0 +1,67 @@
+import type { LayeredResult } from '@shared/kinds/slabs/layered/result'
+import type { SlabsResponse } from '@shared/kinds/slabs/result'
+import type { SlabsCase } from '@shared/kinds/slabs/schema'
+import type { LayeredGround } from '@shared/parts/layered-ground'
+import { slabsOf } from '@shared/parts/layout'
+import type { CommonResult } from '@shared/results/common'
+import type { Foundation } from '../../../mechanics/plate/foundation'
+import { plateSection } from '../../../mechanics/section'
+import { subtask, type AnalysisContext } from '../../context'
+import { compareMethods } from './comparison'
+import { rollWheels } from './envelope'
+import { groundSteps, settlementStep } from './steps'
+import { envelopeWarnings, groundWarnings } from './warnings'
+
+type Response = SlabsResponse & LayeredResult
+
+function describeGround(
+  input: SlabsCase,
+  ground: LayeredGround,
+  { length }: Foundation,
+  response: Response,
+): LayeredResult & CommonResult {
+  const equivalentModulus = plateSection(input.section).stiffness / length ** 4
+  const described = {
+    equivalentModulus,
+    warnings: groundWarnings(input, ground, response),
+    steps: groundSteps(ground, length, equivalentModulus),
+  }
+  const { summary, supports, slabs = [] } = response
+  const areas = slabsOf(input.layout).map(({ x, y }) => (x[1] - x[0]) * (y[1] - y[0]))
+  const area = areas.reduce((sum, part) => sum + part)
+  const settlement = slabs.reduce((sum, { meanSettlement }, slab) => sum + (meanSettlement * areas[slab]) / area, 0)
+  const reaction = supports.reduce((rest, support) => rest - support.reaction, summary.totalReaction)
+  // Where a slab has lifted, its deflection is not the ground's.
+  if (summary.contactRatio < 1 || !(summary.totalLoad > 0 && settlement > 0 && reaction > 0)) return described
+  const step = settlementStep(reaction, area, settlement)
+  return { ...described, settlementModulus: step.result.value, steps: [...described.steps, step] }
+}
+
+/** Adds to any method's response the equivalent moduli of layered ground, the other method's answer, and the envelopes. */
+export function withLayeredResults<Given extends Response>(
+  input: SlabsCase,
+  foundation: Foundation,
+  response: Given,
+  context: AnalysisContext,
+): Given & LayeredResult {
+  const { ground, roll } = input
+  const none: CommonResult = { warnings: [], steps: [] }
+  const described = ground.model === 'layered' ? describeGround(input, ground, foundation, response) : none
+  const compared = context.preview
+    ? none
+    : compareMethods(input, foundation, response, subtask(context, 0, roll ? 0.02 : 1))
+  const envelope = roll && !context.preview ? rollWheels(input, foundation, subtask(context, 0.02, 1)) : undefined
+  return {
+    ...response,
+    ...described,
+    ...compared,
+    ...(envelope && { envelope }),
+    warnings: [
+      ...response.warnings,
+      ...described.warnings,
+      ...compared.warnings,
+      ...(envelope ? envelopeWarnings(input, envelope) : []),
+    ],
+    steps: [...response.steps, ...described.steps],
+  }
+}

@@ -1,0 +1,190 @@
+import { noSolution } from '@shared/failure'
+import { message } from '@shared/i18n/message'
+import { dot } from '../../numerics/dense'
+import { CholeskyFactor, PivotError } from '../../numerics/sparse'
+import type { ContactPoints, Structure } from '../contact'
+import type { Flexibility } from './flexibility'
+
+export interface ElasticGround {
+  flexibility: Flexibility
+  /** For each point, the spring that best imitates the ground there, in N/m. */
+  springs: Float64Array
+  liftOff: boolean
+  /** A deflection this large means that the structure tips over. */
+  runaway: number
+}
+
+export interface ElasticContact {
+  coefficients: Float64Array
+  forces: Float64Array
+  /** 1 where a point touches. */
+  touching: Uint8Array
+  /** The structure's deflection less the ground's. */
+  overlaps: Float64Array
+}
+
+const mostPasses = 300
+const mostSteps = 1500
+/** The energy of what is left unbalanced, over that of the contact forces. */
+const tolerance = 1e-10
+/** The same, when rounding stops it from falling further. */
+const roundingTolerance = 1e-6
+/** While the contact set may still change, a pass cuts the energy of the residual by only this much. */
+const roughShare = 1e-3
+
+function addScaled(target: Float64Array, factor: number, source: Float64Array): void {
+  for (let k = 0; k < target.length; k++) target[k] += factor * source[k]
+}
+
+/**
+ * A structure on ground whose points settle each other: K u + Bᵀ X = f, and B u = F X where they touch.
+ *
+ * F is only ever applied to a vector. Conjugate gradients run among the forces that keep the structure in equilibrium,
+ * preconditioned by the same structure on springs, whose matrix is sparse. With lift-off each pass then frees the points
+ * that pull and lands those that overlap the ground.
+ */
+export class ElasticBed {
+  private readonly factor: CholeskyFactor
+  private factored?: Uint8Array
+  /** The springs of the factor, zero at lifted points. */
+  private readonly springs: Float64Array
+  /** The share of a spring that a lifted point keeps in the factor. It resists only the change within one pass. */
+  private standIn = 1e-8
+
+  constructor(
+    private readonly structure: Structure,
+    private readonly points: ContactPoints,
+    private readonly ground: ElasticGround,
+  ) {
+    this.factor = new CholeskyFactor(structure.symbolic)
+    this.springs = new Float64Array(points.count)
+  }
+
+  /** Improves `contact` in place until it carries `load`. `pulse` is called often, and may throw to cancel. */
+  settle(load: Float64Array, contact: ElasticContact, pulse: () => void): void {
+    const visited = new Set<number>()
+    let [previous, careful] = [Infinity, false]
+    for (let pass = 0; pass < mostPasses; pass++) {
+      this.refactor(contact.touching, pulse)
+      const { before, after, scale } = this.relax(load, contact, this.ground.liftOff && !careful, pulse)
+      const changed = this.ground.liftOff && this.updateContact(contact, Math.max(tolerance * scale, after), careful)
+      if (!changed && before <= (before > 0.5 * previous ? roundingTolerance : 10 * tolerance) * scale) return
+      previous = changed ? Infinity : before
+      if (!changed) continue
+      // Changing every point at once can go round in a circle.
+      const signature = contact.touching.reduce((hash, touches) => (Math.imul(hash, 31) + touches) | 0, 7)
+      careful ||= visited.has(signature) || pass > mostPasses / 3
+      visited.add(signature)
+    }
+    if (contact.coefficients.some((value) => !(Math.abs(value) < this.ground.runaway))) {
+      throw noSolution(message('failure.noEquilibrium'))
+    }
+    throw noSolution(message('failure.contactNotConverged', { iterations: mostPasses }))
+  }
+
+  /** One pass at a fixed contact set. Gives the energy of the residual before and after, and that of the forces. */
+  private relax(
+    load: Float64Array,
+    contact: ElasticContact,
+    rough: boolean,
+    pulse: () => void,
+  ): Record<'before' | 'after' | 'scale', number> {
+    const { coefficients: u, forces, overlaps } = contact
+    const { structure, points, springs } = this
+    const [move, direction, unbalance] = [0, 1, 2].map(() => new Float64Array(u.length))
+    const [push, forceDirection, closing, scratch] = [0, 1, 2, 3].map(() => new Float64Array(forces.length))
+    const overlapOf = (coefficients: Float64Array, loads: Float64Array, out: Float64Array): void => {
+      points.evaluate(coefficients, out)
+      this.ground.flexibility.apply(loads, scratch)
+      addScaled(out, -1, scratch)
+    }
+    /** The answer of the structure on springs to the overlaps, and to `extra` load. */
+    const precondition = (extra?: Float64Array): number => {
+      for (let q = 0; q < push.length; q++) push[q] = -springs[q] * overlaps[q]
+      if (extra) move.set(extra)
+      else move.fill(0)
+      points.spread(push, move)
+      points.evaluate(this.factor.solve(move, move), push)
+      for (let q = 0; q < push.length; q++) push[q] = springs[q] * (push[q] + overlaps[q])
+      return dot(push, overlaps)
+    }
+    const advance = (): void => {
+      addScaled(u, 1, move)
+      addScaled(forces, 1, push)
+      overlapOf(u, forces, overlaps)
+    }
+
+    structure.restoringForce(u, unbalance)
+    points.spread(forces, unbalance)
+    for (let k = 0; k < u.length; k++) unbalance[k] = load[k] - unbalance[k]
+    overlapOf(u, forces, overlaps)
+    precondition(unbalance)
+    const before = this.energyOf(push) + Math.abs(dot(move, unbalance))
+    advance()
+    const scale = this.energyOf(forces) + 1e-6 * Math.abs(dot(load, u))
+    if (before <= 10 * tolerance * scale) return { before, after: 0, scale }
+
+    let energy = precondition()
+    const target = Math.max(0.1 * tolerance * scale, rough ? roughShare * Math.min(energy, scale) : 1e-16 * energy)
+    for (let step = 0, conjugation = 0; step < mostSteps && energy > target; step++) {
+      pulse()
+      for (let k = 0; k < u.length; k++) direction[k] = move[k] + conjugation * direction[k]
+      for (let q = 0; q < push.length; q++) forceDirection[q] = push[q] + conjugation * forceDirection[q]
+      overlapOf(direction, forceDirection, closing)
+      const length = -energy / dot(forceDirection, closing)
+      if (!(length > 0)) break
+      addScaled(u, length, direction)
+      addScaled(forces, length, forceDirection)
+      addScaled(overlaps, length, closing)
+      const next = precondition()
+      conjugation = next / energy
+      energy = next
+    }
+    // Rigid movements change no force, so the steps above leave them to this one.
+    advance()
+    return { before, after: energy, scale }
+  }
+
+  private energyOf(forces: Float64Array): number {
+    let sum = 0
+    for (let q = 0; q < forces.length; q++) sum += forces[q] ** 2 / this.ground.springs[q]
+    return sum
+  }
+
+  /** False if what pulls or overlaps holds no more energy than `negligible`. When `careful`, points land only once none pulls. */
+  private updateContact({ forces, touching, overlaps }: ElasticContact, negligible: number, careful: boolean): boolean {
+    const { springs } = this.ground
+    let [pulling, landing] = [0, 0]
+    for (let q = 0; q < forces.length; q++) {
+      if (touching[q]) pulling += Math.min(forces[q], 0) ** 2 / springs[q]
+      else landing += Math.max(overlaps[q], 0) ** 2 * springs[q]
+    }
+    if (pulling + landing <= negligible) return false
+    const mayLand = !careful || pulling <= negligible / 2
+    for (let q = 0; q < forces.length; q++) {
+      if (touching[q] && forces[q] < 0) touching[q] = forces[q] = 0
+      else if (mayLand && overlaps[q] > 0) touching[q] = 1
+    }
+    return true
+  }
+
+  private refactor(touching: Uint8Array, pulse: () => void): void {
+    if (this.factored?.every((touched, q) => touched === touching[q])) return
+    const { stiffness } = this.structure
+    this.factored = undefined
+    this.ground.springs.forEach((spring, q) => (this.springs[q] = touching[q] * spring))
+    for (; this.standIn < 1; this.standIn *= 30) {
+      const matrix = { ...stiffness, values: stiffness.values.slice() }
+      const springs = this.ground.springs.map((spring, q) => (touching[q] || this.standIn) * spring)
+      this.points.addStiffness(springs, matrix)
+      try {
+        this.factor.refactor(matrix.values, pulse)
+        this.factored = touching.slice()
+        return
+      } catch (error) {
+        if (!(error instanceof PivotError)) throw error
+      }
+    }
+    throw noSolution(message('failure.illConditioned'))
+  }
+}

@@ -1,0 +1,124 @@
+import { jointOf } from '@shared/parts/joints'
+import type { LayeredGround } from '@shared/parts/layered-ground'
+import { extentOf, slabsOf, type Layout } from '@shared/parts/layout'
+import { dot } from '../../numerics/dense'
+import { borderFeatures } from '../plate/features'
+import type { Bed, Foundation, Settlement } from '../plate/foundation'
+import type { Mesh, Patch } from '../plate/mesh'
+import type { PlateModel } from '../plate/model'
+import { GroundPoints } from '../plate/points'
+import type { PlateProblem } from '../plate/problem'
+import { radiusOfStiffness, type PlateSection } from '../section'
+import { cellAxis, type CellGrid } from './cells'
+import { cellBreaks, edgeCell, meanBasis } from './contact-cells'
+import { ElasticBed, type ElasticContact } from './elastic-bed'
+import { groundFlexibility, type Flexibility } from './flexibility'
+import { pressureField } from './pressure'
+import { equivalentModulus, groundCompliance } from './transform'
+
+/** The length that contact cells are measured against: that of bending, unless a slab is smaller. */
+const governingLength = ({ length, layout }: PlateProblem): number =>
+  Math.min(length, ...layout.columns, ...layout.rows)
+
+function cellGrids(ground: LayeredGround, { problem, mesh }: PlateModel, scale: number): CellGrid[] {
+  const length = governingLength(problem)
+  const size = edgeCell(ground, length).size * scale ** 1.5
+  const extent = extentOf(problem.layout)
+  // The pressure is smooth under a continuous joint, and only logarithmic under a hinged one.
+  const atJoint: Record<string, number> = { continuous: Infinity, hinged: Math.max(size, 0.05 * length * scale) }
+  const along = (patch: Patch, axis: 'x' | 'y'): number[] => {
+    const inner = atJoint[jointOf(problem.joints, axis === 'x' ? 'betweenColumns' : 'betweenRows').type] ?? size
+    const [start, end] = patch.bounds[axis].map((at, side) => (Math.abs(at - extent[axis][side]) < 1e-9 ? size : inner))
+    return cellBreaks(patch[axis].breaks, problem.length * scale, [start, end], 2.2 + 2 * scale)
+  }
+  return mesh.patches.map((patch) => ({ x: cellAxis(along(patch, 'x')), y: cellAxis(along(patch, 'y')) }))
+}
+
+/** Each point's spring is as stiff as the ground is under a wave about as short as the point's own cell. */
+function imitatingSprings(ground: LayeredGround, grids: CellGrid[], { areas, split }: Flexibility): Float64Array {
+  const known = new Map<number, number>()
+  const springs = areas.slice()
+  split(springs).forEach((part, slab) => {
+    const { x, y } = grids[slab]
+    for (let i = 0, at = 0; i < x.weights.length; i++) {
+      for (let j = 0; j < y.weights.length; j++, at++) {
+        const step = Math.round(8 * Math.log(1 / x.weights[i] + 1 / y.weights[j]))
+        const compliance = known.get(step) ?? groundCompliance(ground, GAMMA * Math.exp(step / 8))
+        known.set(step, compliance)
+        part[at] /= compliance
+      }
+    }
+  })
+  return springs
+}
+const GAMMA = 0.5
+
+/** Made apart from the bed, so that a settlement does not keep the bed's factor in memory. */
+function pressures(
+  grids: CellGrid[],
+  values: Float64Array[],
+  strip: number,
+  liftOff: boolean,
+): Settlement['pressureOn'] {
+  return ({ index }) => pressureField(grids[index], values[index], strip, liftOff)
+}
+
+function startingContact(mesh: Mesh, points: GroundPoints, liftOff: boolean, earlier?: Settlement): ElasticContact {
+  const forces = points.weigh((patch) => {
+    const pressure = earlier?.pressureOn(patch)
+    return (x, y) => pressure?.(x, y, 0) ?? 0
+  })
+  const touching = new Uint8Array(points.count).fill(1)
+  for (const { x, y, offset } of liftOff ? points.grids : []) {
+    const part = forces.subarray(offset, offset + x.points.length * y.points.length)
+    if (part.some(Boolean)) touching.set(Uint8Array.from(part, Math.sign), offset)
+  }
+  const coefficients = earlier?.mesh === mesh ? earlier.coefficients.slice() : new Float64Array(mesh.size)
+  return { coefficients, forces, touching, overlaps: new Float64Array(points.count) }
+}
+
+function layeredBed(ground: LayeredGround, model: PlateModel, liftOff: boolean, scale: number): Bed {
+  const { mesh, problem } = model
+  const grids = cellGrids(ground, model, scale)
+  const points = new GroundPoints(mesh, ({ index, x, y }) => ({
+    x: meanBasis(x, grids[index].x),
+    y: meanBasis(y, grids[index].y),
+  }))
+  const flexibility = groundFlexibility(ground, grids)
+  const { areas } = flexibility
+  const springs = imitatingSprings(ground, grids, flexibility)
+  const { x, y } = extentOf(problem.layout)
+  const bed = new ElasticBed(model, points, { flexibility, springs, liftOff, runaway: 10 * Math.max(x[1], y[1], 1) })
+  const length = governingLength(problem)
+  const strip = edgeCell(ground, length).singular
+    ? Math.min(Math.max(problem.section.thickness, length / 20), length / 4)
+    : 0
+  return {
+    unknowns: points.count,
+    settle(load, pulse, start) {
+      const contact = startingContact(mesh, points, liftOff, start)
+      bed.settle(load, contact, pulse)
+      const { coefficients, forces, touching, overlaps } = contact
+      const values = areas.map((area, q) => (touching[q] ? forces[q] : Math.min(0, springs[q] * overlaps[q])) / area)
+      return {
+        mesh,
+        coefficients,
+        reaction: forces.reduce((sum, force) => sum + force, 0),
+        contactRatio: touching.includes(0) ? dot(touching, areas) / (x[1] * y[1]) : 1,
+        pressureOn: pressures(grids, flexibility.split(values), strip, liftOff),
+        ...(strip && { pressureAveragedOver: strip }),
+      }
+    },
+  }
+}
+
+export function layeredFoundation(ground: LayeredGround, section: PlateSection, layout: Layout): Foundation {
+  const length = radiusOfStiffness(section, equivalentModulus(ground, section.stiffness))
+  return {
+    length,
+    // The pressure peaks along the edges, so that even an evenly loaded slab bends there.
+    features: slabsOf(layout).flatMap((slab) => borderFeatures(slab, 0.7 * length)),
+    bytesPerUnknown: 3000,
+    under: (model, liftOff, scale) => layeredBed(ground, model, liftOff, scale),
+  }
+}
