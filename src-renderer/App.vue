@@ -40,7 +40,7 @@ const project = useProject()
         <ProjectPanel />
         <main>
           <KeepAlive include="ComparePage,SweepPage">
-            <component :is="pages[project.page]" v-if="project.page !== 'calculation'" />
+            <component :is="pages[project.page]" v-if="project.page !== 'calculation'" :key="project.page" />
           </KeepAlive>
           <CalculationPage
             v-if="project.page === 'calculation' && project.selected"
