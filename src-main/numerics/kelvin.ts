@@ -6,7 +6,7 @@ export interface KelvinPair {
   imaginarySlope: number
 }
 
-const eulerGamma = 0.5772156649015329
+export const eulerGamma = 0.5772156649015329
 /** Where the power series and the asymptotic one are equally good: to about eight digits. */
 const seriesLimit = 12
 

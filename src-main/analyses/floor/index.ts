@@ -1,7 +1,92 @@
+import { Refusal } from '@shared/failure'
+import { message } from '@shared/i18n/message'
 import type { FloorResult } from '@shared/kinds/floor/result'
+import { shownExtent } from '@shared/kinds/floor/scene'
 import type { FloorCase } from '@shared/kinds/floor/schema'
-import type { AnalysisContext } from '../context'
+import { trucksOf } from '@shared/kinds/floor/trucks'
+import { subtask, type AnalysisContext } from '../context'
+import { assess, type Assessment } from './assess'
+import { bowlPatch, bowlSections, bowlsOf } from './bowl'
+import { factorBySpeed, fatigueCurve, historyOf, utilisationByThickness } from './curves'
+import { singleMassOf } from './dynamic-factor'
+import { peaksOf, probesOf, interiorCheckOf } from './interior'
+import { interiorLoads, motionOf } from './model'
+import { obstacleOf } from './obstacles'
+import { searchAxleLoad, searchThickness } from './searches'
+import { floorSteps } from './steps'
+import { summaryOf } from './summary'
+import { floorVerdict } from './verdict'
+import { floorWarnings } from './warnings'
 
-export function analyseFloor(_input: FloorCase, _context: AnalysisContext): FloorResult {
-  throw new Error('The floor analysis is not built yet')
+function responseOf(input: FloorCase, assessment: Assessment, context: AnalysisContext): FloorResult {
+  const { model, trucks } = assessment
+  const [loads, motion] = [interiorLoads(input, model, trucks[0]), motionOf(model, trucks[0])]
+  const response = {
+    subgradeModulus: model.subgradeModulus,
+    radiusOfStiffness: model.length,
+    criticalSpeed: model.inertia?.criticalSpeed,
+    probes: probesOf(model, loads, motion, input.probes, context),
+    peaks: { static: peaksOf(model, loads), moving: motion && peaksOf(model, loads, motion) },
+    interiorCheck: interiorCheckOf(model, loads),
+    singleMass: singleMassOf(input, model, input.speed),
+    ...summaryOf(input, assessment),
+    verdict: floorVerdict(input, assessment),
+    warnings: floorWarnings(input, assessment),
+  }
+  return { ...response, steps: floorSteps(input, assessment, response) }
+}
+
+function withAnswers(
+  input: FloorCase,
+  assessment: Assessment,
+  result: FloorResult,
+  context: AnalysisContext,
+): FloorResult {
+  if (!result.verdict || context.preview) return result
+  const thickness = searchThickness(input, assessment, subtask(context, 0, 0.5, message('floor.stage.thickness')))
+  const axle = searchAxleLoad(input, assessment, subtask(context, 0.5, 1, message('floor.stage.axleLoad')))
+  return { ...result, ...thickness, ...axle, warnings: [...thickness.warnings, ...axle.warnings, ...result.warnings] }
+}
+
+function withViews(
+  input: FloorCase,
+  assessment: Assessment,
+  result: FloorResult,
+  context: AnalysisContext,
+): FloorResult {
+  const { model, trucks } = assessment
+  const { singleMass, fatigue, verdict, requiredThickness, peaks } = result
+  const loads = interiorLoads(input, model, trucks[0])
+  const bowls = bowlsOf(model, loads, motionOf(model, trucks[0]))
+  const fields = [bowlPatch(bowls, loads, shownExtent(input), subtask(context, 0, 0.2))]
+  const line = { centre: peaks.static.maxDeflection, heading: input.heading, reach: 6 * model.length }
+  const quick = {
+    sections: bowlSections(bowls, loads, line),
+    history: singleMass && historyOf(singleMass, input.singleMass.dampingModulus),
+    fatigue: fatigue?.stressRatio === undefined ? undefined : fatigueCurve(fatigue.cycles),
+  }
+  if (context.preview) return { ...result, fields, curves: quick }
+  const curves = {
+    ...quick,
+    factorBySpeed: factorBySpeed(input, assessment, subtask(context, 0.2, 0.6)),
+    utilisationByThickness:
+      verdict && utilisationByThickness(input, assessment, requiredThickness, subtask(context, 0.6, 1)),
+  }
+  return { ...result, fields, curves }
+}
+
+export function analyseFloor(input: FloorCase, context: AnalysisContext): FloorResult {
+  const obstacle = obstacleOf(input, trucksOf(input))
+  if (obstacle)
+    throw new Refusal(obstacle.message.code === 'invalid.floor.criticalSpeed' ? 'noSolution' : 'input', [obstacle])
+  const assessment = assess(
+    input,
+    context.preview ? 'coarse' : 'checked',
+    subtask(context, 0, 0.15, message('floor.stage.positions')),
+  )
+  const response = responseOf(input, assessment, subtask(context, 0.15, 0.2))
+  const result = withAnswers(input, assessment, response, subtask(context, 0.2, context.fields ? 0.8 : 1))
+  return context.fields
+    ? withViews(input, assessment, result, subtask(context, 0.8, 1, message('floor.stage.views')))
+    : result
 }

@@ -1,11 +1,11 @@
 import besselj1 from '@stdlib/math-base-special-besselj1'
 import type { Outline } from '@shared/geometry/shapes'
 import { compositeRule, gaussLegendre, type QuadratureRule } from '../../numerics/quadrature'
+import { sinc } from '../../numerics/sinc'
 import type { Influence, InfluenceField } from './influence'
 import { outerRadius } from './outline'
 
 const panelRule = gaussLegendre(8)
-const sinc = (x: number): number => (x === 0 ? 1 : Math.sin(x) / x)
 
 /** The Fourier transform of a unit force spread over the outline. */
 function transformOf(outline: Outline): (alpha: number, beta: number) => number {

@@ -1,2 +1,3 @@
 export { peakMoment, peakOf } from './peaks'
 export { criticalSpeed, responseField, type InfiniteSlab, type Motion, type Response } from './response'
+export { outerRadius } from './outline'

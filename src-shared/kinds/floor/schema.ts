@@ -1,6 +1,87 @@
 import { z } from 'zod'
-import { header } from '../../schema/fields'
+import { jointsSchema } from '../../parts/joints'
+import { layeredGroundSchema } from '../../parts/layered-ground'
+import { slabDimension } from '../../parts/layout'
+import { areaLoadSchema, probesSchema, vehicleLoadSchema, wheelOrPointSchema } from '../../parts/loads'
+import { sectionSchema, strengthRange } from '../../parts/section'
+import { tyreSchema, vehicleSchema } from '../../parts/vehicle'
+import { soilMassFields, winklerGroundSchema } from '../../parts/winkler-ground'
+import { choice, flag, header, list, measure, named, wholeNumber } from '../../schema/fields'
 
-export const floorSchema = z.strictObject({ ...header('floor') })
+export const positionNames = ['interior', 'joint', 'edge', 'corner'] as const
+export const mostWheels = 64
+
+const speed = measure('floorSpeed', 'speed', { min: 1e-3, max: 10_000, typical: 4, zero: true })
+const axles = wholeNumber('floorAxles', 1, 20).default(1)
+const passesPerDay = measure('floorPasses', 'count', { min: 1e-3, max: 1e6, typical: 200 })
+
+const trafficSchema = z.strictObject({
+  axles,
+  passesPerDay,
+  daysPerYear: measure('floorDays', 'count', { min: 1, max: 366 }),
+  years: measure('floorYears', 'count', { min: 0.01, max: 500 }),
+})
+
+const barsSchema = z.strictObject({
+  area: measure('floorBarArea', 'areaPerWidth', { min: 1e-5, max: 0.1, typical: 5e-4 }),
+  axisDistance: measure('floorAxisDistance', 'thickness', { min: 0.005, max: 1, typical: 0.04 }),
+})
+
+const reinforcementSchema = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('plain') }),
+  z.strictObject({ type: z.literal('fibre'), residualStrength: measure('floorResidual', 'stress', strengthRange) }),
+  z.strictObject({
+    type: z.literal('bars'),
+    yieldStrength: measure('floorYield', 'stress', { min: 5e7, max: 3e9, typical: 4e8 }),
+    compressiveStrength: measure('floorCompressive', 'stress', { min: 1e6, max: 3e8, typical: 2e7 }),
+    bottom: named('floorBottomBars', barsSchema).optional(),
+    top: named('floorTopBars', barsSchema).optional(),
+  }),
+])
+
+const singleMassSchema = z.strictObject({
+  length: choice('floorPassage', ['twoRadii', 'wholeBowl', 'slab']).default('twoRadii'),
+  dampingModulus: measure('floorDamping', 'time', { min: 1e-4, max: 0.1, typical: 0.005, zero: true }).default(0.005),
+})
+
+const thicknessRange = { min: 0.01, max: 5, typical: 0.2 }
+const designSchema = z.strictObject({
+  layer: wholeNumber('floorLayer', 1, 10).default(1),
+  minThickness: measure('floorMinThickness', 'thickness', thicknessRange).default(0.03),
+  maxThickness: measure('floorMaxThickness', 'thickness', thicknessRange).default(1.5),
+  step: measure('floorStep', 'thickness', { min: 0.001, max: 0.2, typical: 0.01 }).default(0.01),
+})
+
+const groundSchema = z.discriminatedUnion('model', [
+  winklerGroundSchema,
+  layeredGroundSchema.safeExtend(soilMassFields),
+])
+const loadSchema = z.discriminatedUnion('type', [wheelOrPointSchema, areaLoadSchema, vehicleLoadSchema])
+const otherTruckSchema = z.strictObject({ vehicle: vehicleSchema, passesPerDay, axles, speed: speed.optional() })
+
+export const floorSchema = z.strictObject({
+  ...header('floor'),
+  section: sectionSchema,
+  reinforcement: named('floorReinforcement', reinforcementSchema).default({ type: 'plain' }),
+  ground: named('floorGround', groundSchema),
+  loads: list('loads', named('loadType', loadSchema), 1, mostWheels),
+  speed: speed.optional(),
+  heading: measure('floorHeading', 'angle', { min: -6.2832, max: 6.2832 }).default(0),
+  tyre: tyreSchema.optional(),
+  dynamicFactor: measure('floorDynamicFactor', 'ratio', { min: 1, max: 10 }).optional(),
+  safetyFactor: measure('floorSafetyFactor', 'ratio', { min: 1, max: 10 }).default(1),
+  traffic: named('floorTraffic', trafficSchema).optional(),
+  fleet: list('floorFleet', otherTruckSchema, 0, 12).default([]),
+  uncappedFatigueFactor: flag('floorUncapped').default(false),
+  positions: list('floorPositions', choice('floorPosition', positionNames), 1, 8).default(['interior']),
+  slabSize: named('floorSlabSize', z.tuple([slabDimension, slabDimension])).optional(),
+  joints: jointsSchema,
+  equivalentRadius: flag('floorEquivalentRadius').default(false),
+  singleMass: named('floorSingleMass', singleMassSchema).prefault({}),
+  design: named('floorDesign', designSchema).prefault({}),
+  probes: probesSchema,
+})
 
 export type FloorCase = z.output<typeof floorSchema>
+export type PositionName = (typeof positionNames)[number]
+export type Tyre = z.output<typeof tyreSchema>

@@ -1,12 +1,8 @@
 import type { Catalogue } from '../../catalogue'
+import { checks } from './checks'
+import { faults } from './faults'
+import { inputs } from './inputs'
+import { results } from './results'
+import { form } from './form'
 
-export const floor = {
-  'floor.liftTruck': {
-    en: 'Lift truck {capacity}, category {category}',
-    ru: 'Погрузчик {capacity}, категория {category}',
-  },
-  'source.liftTrucks': {
-    en: 'ACI 360R-10, table A3.1: Corps of Engineers lift-truck categories, the loaded axle',
-    ru: 'ACI 360R-10, таблица A3.1: категории погрузчиков Инженерного корпуса США, нагруженная ось',
-  },
-} satisfies Catalogue
+export const floor = { ...inputs, ...faults, ...checks, ...results, ...form } satisfies Catalogue

@@ -1,0 +1,88 @@
+import type { Curve, FloorCurves, SingleMassResult } from '@shared/kinds/floor/result'
+import type { FloorCase } from '@shared/kinds/floor/schema'
+import { allowedCycles, enduranceRatio } from '../../mechanics/fatigue'
+import { singleMassResponse } from '../../mechanics/single-mass'
+import { subtask, type AnalysisContext } from '../context'
+import { assess, type Assessment } from './assess'
+import { evenlySpaced } from './bowl'
+import { movingLoadRatio, singleMassOf } from './dynamic-factor'
+import { designedThickness, withThickness } from './model'
+import { thinnestSlab } from './searches'
+
+const speedShares = [0, 0.09, 0.25, 0.4, 0.55, 0.68, 0.78, 0.85, 0.9]
+
+/** Up to 0.9 of the critical speed, or to the vehicle's own if that is higher. */
+export function factorBySpeed(
+  input: FloorCase,
+  { model, trucks: [truck] }: Assessment,
+  context: AnalysisContext,
+): FloorCurves['factorBySpeed'] {
+  if (!model.inertia) return undefined
+  const { criticalSpeed } = model.inertia
+  const speeds = [...new Set([...speedShares.map((share) => share * criticalSpeed), truck.speed ?? 0])]
+  speeds.sort((first, second) => first - second)
+  const movingLoad = speeds.flatMap((speed, index): Curve => {
+    context.progress(index / speeds.length)
+    const ratio = movingLoadRatio(input, model, { ...truck, speed })
+    return ratio === undefined ? [] : [[speed, ratio]]
+  })
+  const singleMass = evenlySpaced([0, Math.max(...speeds)], 90).map((speed): Curve[0] => [
+    speed,
+    singleMassOf(input, model, speed)?.dynamicFactor ?? 1,
+  ])
+  return { movingLoad, singleMass }
+}
+
+/** The passage, and then half as long again or two free swings, whichever is longer. */
+export function historyOf(oscillator: SingleMassResult, dampingModulus: number): FloorCurves['history'] {
+  const [passage, period] = [Math.PI / oscillator.forcingFrequency, (2 * Math.PI) / oscillator.naturalFrequency]
+  const duration = passage + Math.max(passage / 2, 2 * period)
+  const times = evenlySpaced([0, duration], Math.min(1500, Math.max(200, Math.ceil((20 * duration) / period))))
+  const curve = (modulus: number): Curve => times.map((time) => [time, singleMassResponse(oscillator, modulus, time)])
+  return { undamped: curve(0), damped: dampingModulus ? curve(dampingModulus) : undefined }
+}
+
+/** From one cycle to the endurance limit, and level from there past `cycles`. */
+export function fatigueCurve(cycles: number): Curve {
+  const curve = evenlySpaced([enduranceRatio, 0.97], 52).map((ratio): Curve[0] => [allowedCycles(ratio), ratio])
+  return [...curve.reverse(), [Math.max(1e9, cycles), enduranceRatio]]
+}
+
+/**
+ * Around the given and the required thickness. Away from the interior the points come from one coarse mesh each,
+ * scaled to meet the refined value at the given thickness.
+ */
+export function utilisationByThickness(
+  input: FloorCase,
+  given: Assessment,
+  required: number | undefined,
+  context: AnalysisContext,
+): FloorCurves['utilisationByThickness'] {
+  const own = designedThickness(input)
+  const from = Math.min(own, Math.max(thinnestSlab(input).thickness, 0.75 * Math.min(own, required ?? own)))
+  const to = 1.3 * Math.max(own, required ?? own)
+  const samples = evenlySpaced([Math.log(from), Math.log(to)], 4).map(Math.exp)
+  const nodes = [own, ...samples.filter((thickness) => Math.abs(thickness / own - 1) > 0.02)]
+  const assessments = nodes.map((thickness, index) => {
+    const stage = subtask(context, index / nodes.length, (index + 1) / nodes.length)
+    return assess(withThickness(input, thickness), 'coarse', stage)
+  })
+  const curves = given.positions.map(({ name, utilisation }, at) => {
+    const scale = utilisation / assessments[0].positions[at].utilisation
+    const points = nodes.map((thickness, index): Curve[0] => [
+      thickness,
+      scale * assessments[index].positions[at].utilisation,
+    ])
+    return [name, asPowerLaws(points.sort(([first], [second]) => first - second))]
+  })
+  return Object.fromEntries(curves)
+}
+
+/** Joins the points by curves that are straight in logarithms, as utilisation nearly is. */
+function asPowerLaws(points: Curve): Curve {
+  const between = points.slice(1).flatMap(([x, y], index) => {
+    const [fromX, fromY] = points[index]
+    return [0.2, 0.4, 0.6, 0.8, 1].map((t): Curve[0] => [fromX ** (1 - t) * x ** t, fromY ** (1 - t) * y ** t])
+  })
+  return [points[0], ...between]
+}

@@ -1,0 +1,38 @@
+import type { Problem } from '@shared/failure'
+import { message } from '@shared/i18n/message'
+import type { FloorCase } from '@shared/kinds/floor/schema'
+import type { Truck } from '@shared/kinds/floor/trucks'
+import { quantity } from '@shared/units/dimensions'
+import { outerRadius } from '../../mechanics/infinite-slab'
+import { deepestBlock, facesOf, type Face } from './faces'
+import { modelOf, type FloorModel } from './model'
+
+/** The largest footprint, from its centre to its farthest point, in units of l. */
+export const largestFootprint = 30
+
+function truckObstacle({ inertia, length }: FloorModel, { speed = 0, footprints, paths }: Truck): Problem | undefined {
+  if (inertia && speed >= inertia.criticalSpeed) {
+    const params = { speed: quantity(speed, 'speed'), critical: quantity(inertia.criticalSpeed, 'speed') }
+    return { path: paths.speed, message: message('invalid.floor.criticalSpeed', params) }
+  }
+  if (footprints.every((footprint) => outerRadius(footprint) <= largestFootprint * length)) return undefined
+  const max = quantity(2 * largestFootprint * length, 'length')
+  return { path: paths.loads, message: message('invalid.floor.hugeFootprint', { max }) }
+}
+
+function faceObstacle(face: Face): Problem | undefined {
+  if (face.material !== 'bars') return undefined
+  const path = ['reinforcement', face.side]
+  if (face.bars.depth <= 0) {
+    return { path: [...path, 'axisDistance'], message: message('invalid.floor.barsOutside') }
+  }
+  const [block, max] = [face.bars.block, deepestBlock(face.bars)].map((value) => quantity(value, 'thickness'))
+  if (block.value <= max.value) return undefined
+  return { path: [...path, 'area'], message: message('invalid.floor.overReinforced', { block, max }) }
+}
+
+/** Why this slab cannot be assessed under these trucks. Each reason goes away as the slab gets thicker. */
+export function obstacleOf(input: FloorCase, trucks: Truck[]): Problem | undefined {
+  const model = modelOf(input)
+  return [...trucks.map((truck) => truckObstacle(model, truck)), ...facesOf(input).map(faceObstacle)].find(Boolean)
+}

@@ -1,0 +1,113 @@
+import { message, type Message } from '@shared/i18n/message'
+import type { FloorResult } from '@shared/kinds/floor/result'
+import type { FloorCase, PositionName } from '@shared/kinds/floor/schema'
+import { axleLoadOf, facingOf, trucksOf } from '@shared/kinds/floor/trucks'
+import { quantity } from '@shared/units/dimensions'
+import { subtask, type AnalysisContext } from '../context'
+import { assess, type Assessment } from './assess'
+import { worstOf } from './checks'
+import type { Effort } from './jointed'
+import { findLimit, type Limit, type LimitSearch } from './limit'
+import { designedThickness, withThickness } from './model'
+import { obstacleOf } from './obstacles'
+
+type Answer<Key extends keyof FloorResult> = Pick<FloorResult, Key> & { warnings: Message[] }
+type AssessAt = (value: number, positions: PositionName[], effort: Effort, context: AnalysisContext) => Assessment
+
+/** A coarse mesh is good to a few per cent, so a position that it puts below this needs no fine one. */
+const clearlyPassing = 0.88
+
+/** Follows the governing position alone, then checks the others at its answer and goes on with any that is worse. */
+function searchPositions(
+  start: { value: number; assessment: Assessment },
+  assessAt: AssessAt,
+  range: Pick<LimitSearch, 'safest' | 'boldest' | 'exponent'>,
+  context: AnalysisContext,
+): Limit {
+  const all = start.assessment.positions.map(({ name }) => name)
+  const followed: PositionName[] = []
+  let trials = 0
+  const nextStage = (): AnalysisContext => subtask(context, 1 - 0.75 ** trials, 1 - 0.75 ** ++trials)
+  for (let { value, assessment } = start; ;) {
+    followed.push(worstOf(assessment.positions).name)
+    const tolerance = followed.some((name) => name !== 'interior') ? 2e-3 : 1e-6
+    const utilisationAt = (trial: number): number => assessAt(trial, followed, 'fine', nextStage()).utilisation
+    const limit = findLimit({ value, utilisation: assessment.utilisation }, { ...range, tolerance, utilisationAt })
+    value = limit.value
+    const others = all.filter((name) => !followed.includes(name))
+    if (!others.length || limit.outcome === 'neverPasses') return limit
+    const close = assessAt(value, others, 'coarse', nextStage())
+      .positions.filter(({ utilisation }) => utilisation > clearlyPassing)
+      .map(({ name }) => name)
+    if (!close.length) return limit
+    assessment = assessAt(value, close, 'fine', nextStage())
+    if (assessment.utilisation <= 1) return limit
+  }
+}
+
+/** The value nearest to `wanted` that has no obstacle, given one that has none. */
+function nearestClear(clear: number, wanted: number, blocked: (value: number) => unknown): number {
+  if (!blocked(wanted)) return wanted
+  for (let halving = 0; halving < 40; halving++) {
+    const middle = Math.sqrt(clear * wanted)
+    if (blocked(middle)) wanted = middle
+    else clear = middle
+  }
+  return clear
+}
+
+/** The thinnest slab that can be assessed, a little off any obstacle, and that obstacle. */
+export function thinnestSlab(input: FloorCase): { thickness: number; obstacle?: Message } {
+  const trucks = trucksOf(input)
+  const blocked = (thickness: number): Message | undefined =>
+    obstacleOf(withThickness(input, thickness), trucks)?.message
+  const given = designedThickness(input)
+  const clear = nearestClear(given, input.design.minThickness, blocked)
+  if (clear === input.design.minThickness) return { thickness: clear }
+  return { thickness: Math.min(given, clear * 1.005), obstacle: blocked(clear * 0.995) }
+}
+
+export function searchThickness(
+  input: FloorCase,
+  given: Assessment,
+  context: AnalysisContext,
+): Answer<'requiredThickness' | 'roundedThickness'> {
+  const { maxThickness: safest, step } = input.design
+  const { thickness: boldest, obstacle } = thinnestSlab(input)
+  const blockedAt = (thickness: number, cause: Message): Message =>
+    message('warning.floor.thicknessBlocked', { thickness: quantity(thickness, 'thickness'), cause })
+  if (obstacle && boldest > safest) return { warnings: [blockedAt(boldest, obstacle)] }
+  const assessAt: AssessAt = (thickness, positions, effort, stage) =>
+    assess({ ...withThickness(input, thickness), positions }, effort, stage)
+  const value = Math.min(safest, Math.max(boldest, designedThickness(input)))
+  const assessment =
+    value === designedThickness(input) ? given : assessAt(value, input.positions, 'fine', subtask(context, 0, 0))
+  const limit = searchPositions({ value, assessment }, assessAt, { safest, boldest, exponent: -1.6 }, context)
+  if (limit.outcome === 'found') {
+    const roundedThickness = Number((Math.ceil(limit.value / step - 1e-9) * step).toPrecision(12))
+    return { requiredThickness: limit.value, roundedThickness, warnings: [] }
+  }
+  if (limit.outcome === 'alwaysPasses' && obstacle) return { warnings: [blockedAt(boldest, obstacle)] }
+  const params = { thickness: quantity(limit.value, 'thickness'), utilisation: quantity(limit.utilisation, 'percent') }
+  const code = limit.outcome === 'neverPasses' ? 'warning.floor.noThickness' : 'warning.floor.anyThickness'
+  return { warnings: [message(code, params)] }
+}
+
+/** The vehicle is made up to this many times lighter or heavier. */
+const widestScale = 100
+
+export function searchAxleLoad(
+  input: FloorCase,
+  given: Assessment,
+  context: AnalysisContext,
+): Answer<'permissibleAxleLoad'> {
+  const boldest = nearestClear(1, widestScale, (scale) => obstacleOf(input, trucksOf(input, scale)))
+  const assessAt: AssessAt = (scale, positions, effort, stage) => assess({ ...input, positions }, effort, stage, scale)
+  const range = { safest: 1 / widestScale, boldest, exponent: 0.85 }
+  const limit = searchPositions({ value: 1, assessment: given }, assessAt, range, context)
+  const load = limit.value * axleLoadOf(given.trucks[0].footprints, facingOf(input))
+  if (limit.outcome === 'found') return { permissibleAxleLoad: load, warnings: [] }
+  const params = { load: quantity(load, 'force'), utilisation: quantity(limit.utilisation, 'percent') }
+  const code = limit.outcome === 'neverPasses' ? 'warning.floor.noAxleLoad' : 'warning.floor.anyAxleLoad'
+  return { warnings: [message(code, params)] }
+}

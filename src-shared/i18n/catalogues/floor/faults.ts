@@ -1,0 +1,130 @@
+import type { Catalogue } from '../../catalogue'
+
+export const faults = {
+  'invalid.floor.unevenGround': {
+    en: 'A floor is analysed on uniform ground. For lenses and zones, use a calculation of jointed slabs.',
+    ru: 'Пол рассчитывается на однородном основании. Для линз и зон используйте расчёт плит со швами.',
+  },
+  'invalid.floor.notHalfSpace': {
+    en: 'A floor takes one elastic layer without thickness or bedding: a half-space. For more, use a calculation of jointed slabs.',
+    ru: 'Для пола задаётся один упругий слой без толщины и подстилки, то есть полупространство. Для нескольких слоёв используйте расчёт плит со швами.',
+  },
+  'invalid.floor.noLoad': { en: 'The loads add up to zero.', ru: 'Сумма нагрузок равна нулю.' },
+  'invalid.floor.pointLoad': {
+    en: 'Under a point load the moment is infinite, so the floor cannot be checked. Give the wheel a pressure, a radius or a size.',
+    ru: 'Под сосредоточенной силой момент бесконечен, и проверить пол нельзя. Задайте для колеса давление, радиус или размеры отпечатка.',
+  },
+  'invalid.floor.fleetNeedsTraffic': {
+    en: 'Other trucks need the traffic, which gives the working days and the design life.',
+    ru: 'Для других машин нужна интенсивность движения: в ней задаются рабочие дни и срок службы.',
+  },
+  'invalid.floor.tooManyCycles': {
+    en: 'The traffic gives {count} load cycles; the limit is {max}.',
+    ru: 'Получается циклов нагружения: {count}, а предел равен {max}.',
+  },
+  'invalid.floor.slabSizeNeeded': {
+    en: 'The slab size is needed for the joint, edge and corner, and for a passage as long as the slab.',
+    ru: 'Размеры плиты нужны для расчёта у шва, края и угла, а также для пути нагрузки, равного длине плиты.',
+  },
+  'invalid.floor.noSuchLayer': {
+    en: 'There is no such layer: the section has {count}.',
+    ru: 'Такого слоя нет: всего слоёв {count}.',
+  },
+  'invalid.floor.noBars': {
+    en: 'Give the bottom bars, the top bars or both.',
+    ru: 'Задайте нижнюю или верхнюю арматуру либо обе.',
+  },
+  'invalid.floor.bareFace': {
+    en: 'The face without bars is checked as plain concrete, which needs the flexural strength.',
+    ru: 'Грань без арматуры проверяется как бетонная, а для этого нужна прочность на растяжение при изгибе.',
+  },
+  'invalid.floor.barsInBondedLayers': {
+    en: 'Bars can be checked in a single layer or in unbonded layers, but not in bonded ones.',
+    ru: 'Стержневая арматура проверяется в однослойной плите или в несращённых слоях, но не в сращённых.',
+  },
+  'invalid.floor.barsOutside': { en: 'The bars lie outside the slab.', ru: 'Арматура оказывается за пределами плиты.' },
+  'invalid.floor.overReinforced': {
+    en: 'The section is over-reinforced: its compressed zone is {block} deep, and the bars yield only up to {max}.',
+    ru: 'Сечение переармировано: высота сжатой зоны {block}, а арматура достигает текучести лишь при высоте до {max}.',
+  },
+  'invalid.floor.criticalSpeed': {
+    en: 'The speed {speed} is not below the critical speed {critical}, so no steady response exists.',
+    ru: 'Скорость {speed} не меньше критической, равной {critical}, поэтому установившегося решения нет.',
+  },
+  'invalid.floor.hugeFootprint': {
+    en: 'A load is more than {max} across, which is too large for this slab.',
+    ru: 'Поперечник нагрузки больше {max}, что слишком много для этой плиты.',
+  },
+  'warning.floor.pointLoad': {
+    en: 'A wheel without a footprint is a point load. The moment under it is infinite, so it and the stresses are left out.',
+    ru: 'Колесо без отпечатка считается сосредоточенной силой. Момент под ней бесконечен, поэтому он и напряжения не выводятся.',
+  },
+  'warning.floor.noStrength': {
+    en: 'No flexural strength is given, so there is no verdict and no required thickness.',
+    ru: 'Не задана прочность на растяжение при изгибе, поэтому нет ни заключения, ни требуемой толщины.',
+  },
+  'warning.floor.noDensity': {
+    en: 'A layer has no density, so motion is left out of the results and of the dynamic factor.',
+    ru: 'Не задана плотность слоя, поэтому движение не учтено ни в результатах, ни в коэффициенте динамичности.',
+  },
+  'warning.floor.noSoilMass': {
+    en: 'The soil’s mass is left out: it needs both the soil density and the active depth.',
+    ru: 'Масса грунта не учтена: для неё нужны и плотность грунта, и глубина активного слоя.',
+  },
+  'warning.floor.nearCritical': {
+    en: 'The speed is {share} of the critical one. So near it, damping, which is left out, decides the response.',
+    ru: 'Скорость составляет {share} от критической. Вблизи неё решение определяется затуханием, которое здесь не учтено.',
+  },
+  'warning.floor.unusualPressure': {
+    en: '{truck}: the contact pressure {pressure} is unusual for this type of tyre ({usual}).',
+    ru: '{truck}: давление в отпечатке {pressure} необычно для этого типа шин ({usual}).',
+  },
+  'warning.floor.twoFactors': {
+    en: 'A vehicle’s own dynamic factor is already in its wheel loads, and the floor’s is applied on top of it.',
+    ru: 'Коэффициент динамичности машины уже учтён в нагрузках на колёса, а коэффициент для пола применяется сверх него.',
+  },
+  'warning.floor.uncapped': {
+    en: 'Kᵤ = {factor} is used uncapped, so light traffic raises the capacity above the static one.',
+    ru: 'Kᵤ = {factor} принят без ограничения, поэтому при редком движении несущая способность выходит выше статической.',
+  },
+  'warning.floor.weakBars': {
+    en: 'The bars carry less than the uncracked concrete. The check takes the bars alone; plain concrete may give a thinner slab.',
+    ru: 'Арматура воспринимает меньший момент, чем бетон без трещин. В проверке учтена только арматура; без неё плита может выйти тоньше.',
+  },
+  'warning.floor.smallSlab': {
+    en: 'A side of the slab is shorter than {least}, so the interior result, which is for an endless slab, is only a guide.',
+    ru: 'Сторона плиты короче {least}, поэтому результат для середины, полученный для бесконечной плиты, лишь ориентировочный.',
+  },
+  'warning.floor.noThickness': {
+    en: 'No thickness in the range passes: at the greatest, {thickness}, the utilisation is still {utilisation}.',
+    ru: 'Ни одна толщина в диапазоне не проходит: при наибольшей, {thickness}, коэффициент использования всё ещё {utilisation}.',
+  },
+  'warning.floor.anyThickness': {
+    en: 'The checks set no thickness in the range: even at the least, {thickness}, the utilisation is {utilisation}.',
+    ru: 'Проверки не ограничивают толщину в диапазоне: даже при наименьшей, {thickness}, коэффициент использования равен {utilisation}.',
+  },
+  'warning.floor.thicknessBlocked': {
+    en: 'No required thickness was found, because the search cannot go below {thickness}. {cause}',
+    ru: 'Требуемая толщина не найдена, так как подбор не может опуститься ниже {thickness}. {cause}',
+  },
+  'warning.floor.noAxleLoad': {
+    en: 'No axle load is permissible: even at {load} the utilisation is {utilisation}, counting the other trucks if there are any.',
+    ru: 'Допустимой нагрузки на ось нет: даже при {load} коэффициент использования равен {utilisation} с учётом других машин, если они заданы.',
+  },
+  'warning.floor.anyAxleLoad': {
+    en: 'The permissible axle load lies beyond the search: at {load} the utilisation is only {utilisation}.',
+    ru: 'Допустимая нагрузка на ось лежит за пределами поиска: при {load} коэффициент использования лишь {utilisation}.',
+  },
+  'invalid.floor.tooManySlabs': {
+    en: 'The slabs are so small that {count} of them take part; the limit is {max}.',
+    ru: 'Плиты так малы, что в расчёте их участвует {count}, а предел равен {max}.',
+  },
+  'warning.floor.meshError': {
+    en: 'The stresses at a joint, edge or corner may be out by {error} because of the mesh.',
+    ru: 'Из-за сетки напряжения у шва, края или угла могут иметь погрешность до {error}.',
+  },
+  'warning.floor.dowelBearing': {
+    en: 'With the dynamic factor, the bearing stress under a dowel is {stress}, above the allowable {limit}. The verdict is for the slab only: use larger or closer dowels.',
+    ru: 'С учётом коэффициента динамичности напряжение смятия под штырём равно {stress}, что больше допускаемого {limit}. Заключение относится только к плите: увеличьте диаметр штырей или уменьшите их шаг.',
+  },
+} satisfies Catalogue

@@ -1,0 +1,158 @@
+import type { Catalogue } from '../../catalogue'
+
+export const inputs = {
+  'field.floorSpeed': { en: 'Speed', ru: 'Скорость' },
+  'hint.floorSpeed': {
+    en: 'Steady, of the whole vehicle. Lift trucks seldom exceed 25 km/h.',
+    ru: 'Постоянная скорость машины. У погрузчиков редко больше 25 км/ч.',
+  },
+  'field.floorHeading': { en: 'Direction of travel', ru: 'Направление движения' },
+  'hint.floorHeading': {
+    en: 'The angle from x towards y. It does not turn the loads.',
+    ru: 'Угол от оси x в сторону оси y. Нагрузки при этом не поворачиваются.',
+  },
+  'field.floorGround': { en: 'Ground', ru: 'Основание' },
+  'hint.floorGround': {
+    en: 'Springs, or a half-space that is converted to a subgrade modulus.',
+    ru: 'Коэффициент постели или полупространство, которое к нему приводится.',
+  },
+  'option.floorGround.winkler': { en: 'Winkler springs', ru: 'Основание Винклера' },
+  'option.floorGround.layered': { en: 'Elastic half-space', ru: 'Упругое полупространство' },
+  'field.floorTraffic': { en: 'Traffic', ru: 'Интенсивность движения' },
+  'hint.floorTraffic': {
+    en: 'Gives the load cycles for the fatigue checks.',
+    ru: 'По ней вычисляется число циклов для проверки на усталость.',
+  },
+  'field.floorAxles': { en: 'Loaded axles', ru: 'Нагруженных осей' },
+  'hint.floorAxles': {
+    en: 'Load cycles in one pass: 1 for a counterbalance lift truck.',
+    ru: 'Число циклов за один проезд: для вилочного погрузчика 1.',
+  },
+  'field.floorPasses': { en: 'Passes a day', ru: 'Проездов в сутки' },
+  'hint.floorPasses': {
+    en: 'Loaded passes over the busiest spot.',
+    ru: 'Проезды с грузом по одному следу в самом загруженном месте.',
+  },
+  'field.floorDays': { en: 'Working days a year', ru: 'Рабочих дней в году' },
+  'hint.floorDays': { en: 'About 250 for a five-day week.', ru: 'При пятидневной неделе около 250.' },
+  'field.floorYears': { en: 'Design life, years', ru: 'Срок службы, лет' },
+  'hint.floorYears': {
+    en: 'How long the floor must bear this traffic.',
+    ru: 'Сколько лет пол должен выдерживать это движение.',
+  },
+  'field.floorFleet': { en: 'Other trucks', ru: 'Другие машины' },
+  'hint.floorFleet': {
+    en: 'Each is checked for strength, and their fatigue damage is summed.',
+    ru: 'Каждая проверяется на прочность, усталостные повреждения суммируются.',
+  },
+  'field.floorDynamicFactor': { en: 'Own dynamic factor', ru: 'Свой коэффициент динамичности' },
+  'hint.floorDynamicFactor': {
+    en: 'Leave it empty to use the largest of the three that are computed.',
+    ru: 'Оставьте пустым, чтобы принять наибольший из трёх вычисленных.',
+  },
+  'field.floorSafetyFactor': { en: 'Safety factor', ru: 'Коэффициент запаса' },
+  'hint.floorSafetyFactor': {
+    en: 'The engineer’s factor on the design moment in the strength check.',
+    ru: 'Задаётся инженером; умножает расчётный момент в проверке прочности.',
+  },
+  'field.floorUncapped': { en: 'Let Kᵤ exceed 1', ru: 'Допускать Kᵤ больше 1' },
+  'hint.floorUncapped': {
+    en: 'Below a million cycles this thins the slab. The report says so.',
+    ru: 'При числе циклов меньше миллиона плита выйдет тоньше. Это отмечается в отчёте.',
+  },
+  'field.floorPositions': { en: 'Positions', ru: 'Положения машины' },
+  'hint.floorPositions': {
+    en: 'Where the vehicle stands. A free edge usually governs if trucks reach it.',
+    ru: 'Где стоит машина. Свободный край обычно опаснее всего, если к нему подъезжают.',
+  },
+  'field.floorPosition': { en: 'Position', ru: 'Положение' },
+  'hint.floorPosition': { en: 'Where the vehicle stands on the slab.', ru: 'Где машина стоит на плите.' },
+  'option.floorPosition.interior': { en: 'Interior', ru: 'Середина' },
+  'option.floorPosition.joint': { en: 'Joint', ru: 'Шов' },
+  'option.floorPosition.edge': { en: 'Free edge', ru: 'Свободный край' },
+  'option.floorPosition.corner': { en: 'Corner', ru: 'Угол' },
+  'field.floorSlabSize': { en: 'Slab size', ru: 'Размеры плиты' },
+  'hint.floorSlabSize': { en: 'From joint to joint: along x, then along y.', ru: 'От шва до шва: по x, затем по y.' },
+  'field.floorEquivalentRadius': { en: 'Westergaard’s equivalent radius', ru: 'Эквивалентный радиус Вестергаарда' },
+  'hint.floorEquivalentRadius': {
+    en: 'Widens small circular footprints in the interior, for the slab’s thickness.',
+    ru: 'Увеличивает малые круглые отпечатки в середине плиты с учётом её толщины.',
+  },
+  'field.floorSingleMass': { en: 'Single-mass model', ru: 'Одномассовая модель' },
+  'field.floorPassage': { en: 'Length of passage', ru: 'Длина пути нагрузки' },
+  'hint.floorPassage': {
+    en: 'The distance over which the load acts on the single mass.',
+    ru: 'Путь, на котором нагрузка действует на приведённую массу.',
+  },
+  'option.floorPassage.twoRadii': { en: '2 l', ru: '2 l' },
+  'option.floorPassage.wholeBowl': { en: 'The whole bowl, 7.6 l', ru: 'Вся чаша прогиба, 7,6 l' },
+  'option.floorPassage.slab': { en: 'The slab’s length along x', ru: 'Длина плиты по x' },
+  'field.floorDamping': { en: 'Damping modulus', ru: 'Модуль затухания' },
+  'hint.floorDamping': {
+    en: 'From 0.003 to 0.01 s by soil. For the time history only.',
+    ru: 'От 0,003 до 0,01 с в зависимости от грунта. Только для графика колебаний.',
+  },
+  'field.floorDesign': { en: 'Thickness search', ru: 'Подбор толщины' },
+  'field.floorLayer': { en: 'Designed layer', ru: 'Подбираемый слой' },
+  'hint.floorLayer': {
+    en: 'Its number from the top. This layer is varied and reinforced.',
+    ru: 'Номер сверху. Меняется толщина этого слоя, и армирование относится к нему.',
+  },
+  'field.floorMinThickness': { en: 'Least thickness', ru: 'Наименьшая толщина' },
+  'hint.floorMinThickness': { en: 'The search goes no thinner.', ru: 'Нижняя граница подбора.' },
+  'field.floorMaxThickness': { en: 'Greatest thickness', ru: 'Наибольшая толщина' },
+  'hint.floorMaxThickness': { en: 'The search goes no thicker.', ru: 'Верхняя граница подбора.' },
+  'field.floorStep': { en: 'Rounding step', ru: 'Шаг округления' },
+  'hint.floorStep': {
+    en: 'The required thickness is rounded up to a multiple of it.',
+    ru: 'Требуемая толщина округляется вверх до кратной ему.',
+  },
+  'field.floorReinforcement': { en: 'Reinforcement', ru: 'Армирование' },
+  'hint.floorReinforcement': { en: 'Decides the moment capacity.', ru: 'Определяет предельный момент.' },
+  'option.floorReinforcement.plain': { en: 'Plain concrete', ru: 'Без армирования' },
+  'option.floorReinforcement.fibre': { en: 'Steel fibre', ru: 'Стальная фибра' },
+  'option.floorReinforcement.bars': { en: 'Bars', ru: 'Стержневая арматура' },
+  'field.floorResidual': { en: 'Residual flexural strength', ru: 'Остаточная прочность при изгибе' },
+  'hint.floorResidual': {
+    en: 'Of the cracked fibre concrete, from beam tests.',
+    ru: 'Сталефибробетона после образования трещины, по испытаниям балок.',
+  },
+  'field.floorYield': { en: 'Bar strength', ru: 'Сопротивление арматуры' },
+  'hint.floorYield': {
+    en: 'The design value: 350 MPa for A400, 435 MPa for A500.',
+    ru: 'Расчётное: 350 МПа для A400, 435 МПа для A500.',
+  },
+  'field.floorCompressive': { en: 'Concrete in compression', ru: 'Сопротивление бетона сжатию' },
+  'hint.floorCompressive': {
+    en: 'The design value: 14.5 MPa for B25, 17 MPa for B30.',
+    ru: 'Расчётное: 14,5 МПа для B25, 17 МПа для B30.',
+  },
+  'field.floorBottomBars': { en: 'Bottom bars', ru: 'Нижняя арматура' },
+  'hint.floorBottomBars': {
+    en: 'Without them the underside is checked as plain concrete.',
+    ru: 'Без неё низ плиты проверяется как бетонный.',
+  },
+  'field.floorTopBars': { en: 'Top bars', ru: 'Верхняя арматура' },
+  'hint.floorTopBars': {
+    en: 'Without them the top is checked as plain concrete.',
+    ru: 'Без неё верх плиты проверяется как бетонный.',
+  },
+  'field.floorBarArea': { en: 'Area of bars', ru: 'Площадь арматуры' },
+  'hint.floorBarArea': {
+    en: 'Per width, in the weaker direction: 565 mm²/m for Ø12 at 200 mm.',
+    ru: 'На единицу ширины в слабом направлении: 565 мм²/м для Ø12 с шагом 200 мм.',
+  },
+  'field.floorAxisDistance': { en: 'Face to bar centre', ru: 'От грани до оси стержня' },
+  'hint.floorAxisDistance': {
+    en: 'The cover plus half a bar, to the inner of the two directions.',
+    ru: 'Защитный слой плюс половина диаметра, до внутреннего ряда сетки.',
+  },
+  'floor.liftTruck': {
+    en: 'Lift truck {capacity}, category {category}',
+    ru: 'Погрузчик {capacity}, категория {category}',
+  },
+  'source.liftTrucks': {
+    en: 'ACI 360R-10, table A3.1: Corps of Engineers lift-truck categories, the loaded axle',
+    ru: 'ACI 360R-10, таблица A3.1: категории погрузчиков Инженерного корпуса США, нагруженная ось',
+  },
+} satisfies Catalogue

@@ -1,0 +1,213 @@
+import { areaOf } from '../../../geometry/shapes'
+import { message, type MessageKey } from '../../../i18n/message'
+import type { Column, Table } from '../../../presentation/presentation'
+import { quantity, type Dimension } from '../../../units/dimensions'
+import type { Bending, FloorResult } from '../result'
+import { positionNames, type FloorCase } from '../schema'
+import { trucksOf, usualPressure } from '../trucks'
+
+type Row = (Table['rows'][number][number] | undefined)[]
+
+const column = (label: MessageKey, dimension?: Dimension): Column => ({ label: message(label), dimension })
+
+/** Nothing if there are no rows. Columns that are empty throughout are dropped. */
+function table(id: string, title: MessageKey, columns: Column[], rows: Row[]): Table[] {
+  const used = (_: unknown, index: number): boolean => rows.some((row) => row[index] !== undefined)
+  const cells = rows.map((row) => columns.map((_, index) => row[index] ?? null).filter(used))
+  return rows.length ? [{ id, title: message(title), columns: columns.filter(used), rows: cells }] : []
+}
+
+const moments = [column('floor.maxMoment', 'momentPerWidth'), column('floor.minMoment', 'momentPerWidth')]
+const stresses = [column('floor.bottomStress', 'stress'), column('floor.topStress', 'stress')]
+
+function positionTables({ section }: FloorCase, { positions }: FloorResult): Table[] {
+  const found = positionNames.flatMap((name) => {
+    const position = positions?.[name]
+    return position ? [{ ...position, label: message(`option.floorPosition.${name}`) }] : []
+  })
+  const extremes = ({ maxMoment, minMoment, layers }: Bending): Row => [
+    maxMoment,
+    minMoment,
+    Math.max(...layers.map((layer) => layer.maxBottomStress)),
+    Math.max(...layers.map((layer) => layer.maxTopStress)),
+  ]
+  const byPlacement = found.flatMap(({ label, placements = [] }) =>
+    placements.map((placement) => [
+      label,
+      message(`floor.axle.${placement.axle}`, { edge: placement.edge }),
+      ...extremes(placement),
+      placement.errorEstimate,
+    ]),
+  )
+  const byLayer = found.flatMap(({ label, layers }) =>
+    layers.map((layer, index) => [
+      label,
+      section.layers[index].name ?? index + 1,
+      layer.maxBottomStress,
+      layer.maxTopStress,
+    ]),
+  )
+  const place = column('field.floorPosition')
+  return [
+    ...table(
+      'positions',
+      'floor.table.positions',
+      [place, ...moments, ...stresses, column('floor.utilisation', 'percent')],
+      found.map((position) => [position.label, ...extremes(position), position.utilisation]),
+    ),
+    ...table(
+      'placements',
+      'floor.table.placements',
+      [place, column('floor.axle'), ...moments, ...stresses, column('floor.self.meshError', 'percent')],
+      byPlacement,
+    ),
+    ...table(
+      'layers',
+      'floor.table.layers',
+      [place, column('floor.layer'), ...stresses],
+      section.layers.length > 1 ? byLayer : [],
+    ),
+  ]
+}
+
+function factorTable({ dynamicFactors: factors }: FloorResult): Table[] {
+  const rows = (['movingLoad', 'singleMass', 'tyre', 'override'] as const)
+    .filter((source) => factors[source])
+    .map((source) => [
+      message(`floor.factor.${source}`),
+      factors[source],
+      source === factors.governing ? message('floor.governs') : undefined,
+    ])
+  return table(
+    'dynamicFactors',
+    'floor.designFactor',
+    [column('floor.candidate'), column('floor.value', 'ratio'), column('floor.remark')],
+    rows,
+  )
+}
+
+function singleMassTable({ singleMass }: FloorResult): Table[] {
+  if (!singleMass) return []
+  const entries: [MessageKey, number, Dimension][] = [
+    ['floor.singleMass.mass', singleMass.mass, 'mass'],
+    ['floor.singleMass.stiffness', singleMass.stiffness, 'springStiffness'],
+    ['floor.singleMass.natural', singleMass.naturalFrequency, 'circularFrequency'],
+    ['floor.singleMass.forcing', singleMass.forcingFrequency, 'circularFrequency'],
+    ['floor.singleMass.ratio', singleMass.frequencyRatio, 'ratio'],
+    ['floor.step.singleMassFactor', singleMass.dynamicFactor, 'ratio'],
+  ]
+  const rows = entries.map(([label, value, dimension]) => [message(label), quantity(value, dimension)])
+  return table('singleMass', 'field.floorSingleMass', [column('floor.quantity'), column('floor.value')], rows)
+}
+
+function motionTables({ peaks, probes }: FloorResult): Table[] {
+  const compared = (label: MessageKey, dimension: Dimension, resting?: number, moving?: number): Row[] =>
+    resting === undefined
+      ? []
+      : [
+          [
+            message(label),
+            quantity(resting, dimension),
+            ...(moving === undefined ? [] : [quantity(moving, dimension), resting ? moving / resting : undefined]),
+          ],
+        ]
+  const columns = [
+    column('floor.quantity'),
+    column('floor.atRest'),
+    column('floor.inMotion'),
+    column('floor.ratio', 'ratio'),
+  ]
+  const extremes = [
+    ...compared('floor.deflection', 'deflection', peaks.static.maxDeflection.value, peaks.moving?.maxDeflection.value),
+    ...(['maxMoment', 'minMoment'] as const).flatMap((key) =>
+      compared(`floor.${key}`, 'momentPerWidth', peaks.static[key]?.value, peaks.moving?.[key]?.value),
+    ),
+  ]
+  const atProbes = probes.flatMap((probe, index) =>
+    [
+      ...compared('floor.deflection', 'deflection', probe.static.deflection, probe.moving?.deflection),
+      ...(['momentX', 'momentY'] as const).flatMap((key) =>
+        compared(`floor.${key}`, 'momentPerWidth', probe.static[key], probe.moving?.[key]),
+      ),
+    ].map((row) => [index + 1, probe.x, probe.y, ...row]),
+  )
+  const place = [column('floor.number'), column('field.x', 'length'), column('field.y', 'length')]
+  return [
+    ...table('motion', 'floor.table.motion', columns, extremes),
+    ...table('probes', 'field.probes', [...place, ...columns], atProbes),
+  ]
+}
+
+function truckTables(input: FloorCase, result: FloorResult): Table[] {
+  const trucks = trucksOf(input)
+  const byTruck = result.trucks.map(
+    ({ axleLoad, dynamicFactor, cycles, stressRatio, allowedCycles, damage }, index) => {
+      const allowed = stressRatio === undefined ? undefined : (allowedCycles ?? message('floor.unlimited'))
+      return [trucks[index].name, axleLoad, dynamicFactor, cycles, stressRatio, allowed, damage]
+    },
+  )
+  const byWheel = trucks.flatMap(({ name, footprints, tyre }) =>
+    footprints.map((wheel) => {
+      const area = areaOf(wheel) || undefined
+      return [
+        trucks.length > 1 ? name : undefined,
+        wheel.x,
+        wheel.y,
+        wheel.force,
+        area,
+        area && wheel.force / area,
+        tyre && usualPressure(tyre),
+      ]
+    }),
+  )
+  const truckColumns = [
+    column('field.vehicle'),
+    column('floor.axleLoad', 'force'),
+    column('floor.dynamicFactor', 'ratio'),
+    column('floor.cycles', 'count'),
+    column('floor.stressRatio', 'ratio'),
+    column('floor.allowedCycles'),
+    column('floor.damage', 'ratio'),
+  ]
+  const wheelColumns = [
+    column('field.vehicle'),
+    column('field.x', 'length'),
+    column('field.y', 'length'),
+    column('field.force', 'force'),
+    column('floor.contactArea', 'area'),
+    column('field.contactPressure', 'stress'),
+    column('floor.usualPressure'),
+  ]
+  return [
+    ...table('trucks', 'floor.table.trucks', truckColumns, result.fatigue ? byTruck : []),
+    ...table('wheels', 'field.wheels', wheelColumns, byWheel),
+  ]
+}
+
+function fatigueTable({ fatigue }: FloorResult): Table[] {
+  if (!fatigue) return []
+  const { cycles, factor, appliedFactor, damage, life } = fatigue
+  const rows: Row[] = [
+    [message('floor.cycles'), cycles],
+    [message('floor.fatigueFactor'), factor],
+    [message('floor.appliedFactor'), appliedFactor],
+    ...(damage === undefined
+      ? []
+      : [
+          [message('floor.damage'), damage],
+          [message('floor.life'), life ?? message('floor.unlimited')],
+        ]),
+  ]
+  return table('fatigue', 'floor.table.fatigue', [column('floor.quantity'), column('floor.value')], rows)
+}
+
+export function floorTables(input: FloorCase, result: FloorResult): Table[] {
+  return [
+    ...positionTables(input, result),
+    ...factorTable(result),
+    ...singleMassTable(result),
+    ...fatigueTable(result),
+    ...truckTables(input, result),
+    ...motionTables(result),
+  ]
+}
