@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { accessSync, constants, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { accessSync, closeSync, constants, existsSync, fsyncSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 
 /** Whether the file is marked read-only, or it or its folder, where SQLite keeps its journal, is closed to us. */
@@ -13,6 +13,22 @@ export function isReadOnly(path: string): boolean {
   }
 }
 
+export function isSameFile(first: string, second: string): boolean {
+  return existsSync(first) && existsSync(second) && realpathSync.native(first) === realpathSync.native(second)
+}
+
+/** Makes a new name in the folder survive a power cut. */
+function syncFolder(path: string): void {
+  let folder: number | undefined
+  try {
+    folder = openSync(path, 'r')
+    fsyncSync(folder)
+  } catch {
+    // Windows and some network drives cannot do this, and the file itself is already written.
+  }
+  if (folder !== undefined) closeSync(folder)
+}
+
 /** After a crash or a failure, `path` holds either what it held before or all of `data`. */
 export function writeWhole(path: string, data: string | Uint8Array, beforeReplacing?: () => void): void {
   const temporary = join(dirname(path), `.slabwright-${randomUUID()}.tmp`)
@@ -20,6 +36,7 @@ export function writeWhole(path: string, data: string | Uint8Array, beforeReplac
     writeFileSync(temporary, data, { flush: true })
     beforeReplacing?.()
     renameSync(temporary, path)
+    syncFolder(dirname(path))
   } finally {
     rmSync(temporary, { force: true })
   }

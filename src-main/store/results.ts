@@ -13,10 +13,12 @@ export interface ResultRow {
   summary: string
 }
 
+/** A spoilt result is passed over: it can be computed again, and must not keep the project from opening. */
 export function readResultRows(database: Database): ResultRow[] {
   return database
     .prepare<[], ResultRow>(
-      'SELECT calculation_id AS id, solver_version AS solverVersion, fingerprint, summary FROM results',
+      `SELECT calculation_id AS id, solver_version AS solverVersion, fingerprint, summary
+       FROM results WHERE json_valid(summary)`,
     )
     .all()
 }

@@ -6,7 +6,8 @@ import { Refusal } from '@shared/failure'
 import { titleOf } from '@shared/project/content'
 import { readContent } from './content'
 import { reading } from './database'
-import { explained } from './failures'
+import { explained, fileRefusal } from './failures'
+import { isSameFile } from './files'
 import { readPreferences, updatePreferences } from './preferences'
 import { createProject, isProjectPath, readProject, readRecords } from './project'
 
@@ -38,8 +39,12 @@ export class Workspace {
   copy({ content, source, target, move }: CopyRequest): { file: ProjectFile; revisionsLost: boolean } {
     const records = source && unlessRefused(() => readRecords(source.path))
     const path = target?.path ?? this.newUntitledPath()
+    // Saving a project over itself must not be a way round the checks of an ordinary save.
+    if (source && isSameFile(source.path, path) && readRecords(path).edition !== source.edition) {
+      throw fileRefusal('changedElsewhere', path)
+    }
     const file = this.use(path, createProject(path, content, { replace: target?.replace, records }))
-    const copiedWhole = source && records?.edition === source.edition && source.path !== file.path
+    const copiedWhole = source && records?.edition === source.edition && !isSameFile(source.path, path)
     if (move && copiedWhole && source.untitled) unlessRefused(() => this.forget(source.path))
     return { file, revisionsLost: source !== undefined && !records }
   }

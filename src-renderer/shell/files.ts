@@ -62,7 +62,10 @@ async function continueIn(target?: CopyRequest['target']): Promise<boolean> {
 export async function saveProjectAs(): Promise<void> {
   finishTyping()
   const { file, content, name } = useProject()
-  const suggestedName = file && !file.untitled ? file.path : fileNameFrom(content.titleBlock.object || name, 'slab')
+  const suggestedName =
+    file && !file.untitled
+      ? `${file.path.replace(/\.slab$/i, '')} ${t('shell.copyMark')}.slab`
+      : fileNameFrom(content.titleBlock.object || name, 'slab')
   const path = await chooseFile({ mode: 'save', title: t('shell.saveAsTitle'), extensions: ['slab'], suggestedName })
   if (path && (await continueIn({ path, replace: true }))) notifyDone(t('shell.savedAs', { path }))
 }

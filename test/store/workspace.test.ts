@@ -6,7 +6,7 @@ import { addRevision, listRevisions } from '@main/store/revisions'
 import { saveChanges } from '@main/store/save'
 import { Workspace } from '@main/store/workspace'
 import { scratchFolder } from '../support/host'
-import { contentOf, scratchProject } from '../support/projects'
+import { contentOf, refusalCode, scratchProject } from '../support/projects'
 
 function setUp() {
   const folder = scratchFolder()
@@ -30,6 +30,15 @@ test('an untitled project that another window has changed is not deleted by nami
   saveChanges(source.path, source.edition, { calculations: [], order: [] })
   workspace.copy({ content, source, target, move: true })
   expect(existsSync(source.path)).toBe(true)
+})
+
+test('saving a project under its own name does not overwrite what someone else saved', () => {
+  const { workspace, content, target } = setUp()
+  const source = workspace.copy({ content, target }).file
+  saveChanges(source.path, source.edition, { calculations: [], order: [] })
+  const overItself = () => workspace.copy({ content, source, target: { ...target, replace: true } })
+  expect(refusalCode(overItself)).toBe('store.changedElsewhere')
+  expect(workspace.open(target.path).content.calculations).toEqual([])
 })
 
 test('a project whose file is gone can still be saved elsewhere', () => {

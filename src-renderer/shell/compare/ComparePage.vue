@@ -56,7 +56,7 @@ onUnmounted(() => batch.cancel())
   <div class="shell-page">
     <h1>{{ t('shell.page.compare') }}</h1>
     <p>{{ t(project.content.calculations.length > 1 ? 'compare.lead' : 'compare.needsTwo') }}</p>
-    <div v-if="project.content.calculations.length" class="controls shell-row">
+    <div v-if="active && project.content.calculations.length" class="controls shell-row">
       <ElSelect
         :model-value="compared.map(({ id }) => id)"
         multiple
@@ -73,7 +73,7 @@ onUnmounted(() => batch.cancel())
       <BatchProgress :batch="batch" />
       <ElButton v-if="!batch.state.running && unsolved.length" @click="solveMissing">{{ t('batch.solve') }}</ElButton>
     </div>
-    <ComparisonTable v-if="compared.length" :calculations="compared" :failures="failures" :all-inputs="allInputs" />
+    <ComparisonTable v-if="active && compared.length" :calculations="compared" :failures="failures" :all-inputs="allInputs" />
   </div>
 </template>
 

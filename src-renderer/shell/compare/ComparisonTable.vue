@@ -19,6 +19,8 @@ import { figureRows, inputRows, relativeChange } from './rows'
 const props = defineProps<{ calculations: Calculation[]; failures: Map<string, Failure>; allInputs: boolean }>()
 
 const mostInputRows = 400
+/** As many as a field shows, so that inputs which differ also look different. */
+const inputDigits = 6
 const project = useProject()
 const settings = useSettings()
 
@@ -33,7 +35,11 @@ const figureGroups = computed(() =>
 )
 const span = computed(() => props.calculations.length + 1)
 
-const cellText = (cell?: Parameter): string => (cell === undefined ? '—' : formatParameter(cell, settings.locale))
+function cellText(cell: Parameter | undefined, digits?: number): string {
+  if (cell === undefined) return '—'
+  const isQuantity = typeof cell === 'object' && 'dimension' in cell
+  return isQuantity ? formatQuantity(cell, settings.locale, digits) : formatParameter(cell, settings.locale)
+}
 
 function changeText(base?: Figure, figure?: Figure): string {
   const change = relativeChange(base, figure)
@@ -86,7 +92,7 @@ function unsolvedText({ id, draft }: Calculation): string {
       </tr>
       <tr v-for="row in inputs.slice(0, mostInputRows)" :key="row.key" :class="{ differs: row.differs && allInputs }">
         <th scope="row">{{ t(row.label) }}</th>
-        <td v-for="(cell, column) in row.cells" :key="column">{{ cellText(cell) }}</td>
+        <td v-for="(cell, column) in row.cells" :key="column">{{ cellText(cell, inputDigits) }}</td>
       </tr>
       <tr v-if="!inputs.length || inputs.length > mostInputRows">
         <td class="muted" :colspan="span">

@@ -65,7 +65,7 @@ onUnmounted(() => batch.cancel())
     <h1>{{ t('shell.page.sweep') }}</h1>
     <p>{{ t(subject ? 'sweep.lead' : 'sweep.needsCalculation') }}</p>
     <SweepForm v-if="subject && inputs.length" :key="subject.id" :inputs="inputs" @run="run">
-      <label class="calculation">
+      <label v-if="project.page === 'sweep'" class="calculation">
         {{ t('sweep.calculation') }}
         <ElSelect :model-value="subject.id" filterable @update:model-value="project.show('sweep', $event)">
           <ElOption

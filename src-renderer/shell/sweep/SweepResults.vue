@@ -52,7 +52,7 @@ const text = (value?: Quantity): string => (value ? formatQuantity(value, settin
     <span v-if="stale" class="shell-warn" role="status">{{ t('sweep.stale') }}</span>
   </div>
   <div class="results" :class="{ stale }">
-    <ViewFrame v-if="output" :name="t(output.label)" titled>
+    <ViewFrame v-if="output" :name="t(output.label)">
       <DiagramChart :diagram="sweepDiagram(input, output, points)" />
     </ViewFrame>
     <div class="points">

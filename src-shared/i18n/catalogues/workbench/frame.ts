@@ -11,6 +11,7 @@ export const frame = {
   'shell.openTitle': { en: 'Open a project', ru: 'Открытие проекта' },
   'shell.saveAs': { en: 'Save as…', ru: 'Сохранить как…' },
   'shell.saveAsTitle': { en: 'Save the project as', ru: 'Сохранение проекта' },
+  'shell.copyMark': { en: '(copy)', ru: '(копия)' },
   'shell.savedAs': { en: 'Saved in {path}', ru: 'Сохранено в {path}' },
   'shell.duplicateProject': { en: 'Duplicate project', ru: 'Создать копию проекта' },
   'shell.duplicated': {
