@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
+import type { Shelf } from '@shared/project/content'
 import { t } from '../shell/text'
 import { isRecord, type Path } from './draft-paths'
 import { useForm } from './form'
-import { useUserLibrary, type Shelf } from './user-library'
+import { useUserLibrary } from './user-library'
 
 /** Saves the vehicle or the layer's material at `path` to the user's library, under its name. */
 const props = defineProps<{ path: Path; shelf: Shelf }>()

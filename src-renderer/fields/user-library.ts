@@ -1,8 +1,5 @@
 import { inject, type InjectionKey } from 'vue'
-
-export type Shelf = 'vehicles' | 'materials'
-/** A vehicle, or a layer without its thickness, as a draft with a `name`. */
-export type LibraryEntry = Record<string, unknown>
+import type { LibraryEntry, Shelf } from '@shared/project/content'
 
 /** The user's own vehicles and materials, which the project keeps. */
 export interface UserLibrary {

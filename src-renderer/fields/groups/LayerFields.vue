@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { concretePresets } from '@shared/libraries/concrete'
+import type { LibraryEntry } from '@shared/project/content'
 import { t } from '../../shell/text'
 import { toPath, type Path } from '../draft-paths'
 import { useForm } from '../form'
 import KeepButton from '../KeepButton.vue'
 import PresetMenu from '../PresetMenu.vue'
 import SchemaMembers from '../SchemaMembers.vue'
-import { useUserLibrary, type LibraryEntry } from '../user-library'
+import { useUserLibrary } from '../user-library'
 
 /** One layer of the section, with the materials to choose from. The slot adds actions. */
 const props = defineProps<{ path: Path; except?: string[] }>()
