@@ -26,9 +26,9 @@ export interface ElasticContact {
 const mostPasses = 300
 const mostSteps = 1500
 /** The energy of what is left unbalanced, over that of the contact forces. */
-const tolerance = 1e-10
+const tolerance = 1e-9
 /** The same, when rounding stops it from falling further. */
-const roundingTolerance = 1e-6
+const roundingTolerance = 1e-5
 /** While the contact set may still change, a pass cuts the energy of the residual by only this much. */
 const roughShare = 1e-3
 
@@ -48,6 +48,7 @@ export class ElasticBed {
   private factored?: Uint8Array
   /** The springs of the factor, zero at lifted points. */
   private readonly springs: Float64Array
+  private readonly settlements: Float64Array
   /** The share of a spring that a lifted point keeps in the factor. It resists only the change within one pass. */
   private standIn = 1e-8
 
@@ -58,16 +59,18 @@ export class ElasticBed {
   ) {
     this.factor = new CholeskyFactor(structure.symbolic)
     this.springs = new Float64Array(points.count)
+    this.settlements = new Float64Array(points.count)
   }
 
   /** Improves `contact` in place until it carries `load`. `pulse` is called often, and may throw to cancel. */
   settle(load: Float64Array, contact: ElasticContact, pulse: () => void): void {
     const visited = new Set<number>()
-    let [previous, careful] = [Infinity, false]
+    let [previous, careful, changed] = [Infinity, false, true]
     for (let pass = 0; pass < mostPasses; pass++) {
       this.refactor(contact.touching, pulse)
+      if (changed) this.overlapOf(contact.coefficients, contact.forces, contact.overlaps)
       const { before, after, scale } = this.relax(load, contact, this.ground.liftOff && !careful, pulse)
-      const changed = this.ground.liftOff && this.updateContact(contact, Math.max(tolerance * scale, after), careful)
+      changed = this.ground.liftOff && this.updateContact(contact, Math.max(tolerance * scale, after), careful)
       if (!changed && before <= (before > 0.5 * previous ? roundingTolerance : 10 * tolerance) * scale) return
       previous = changed ? Infinity : before
       if (!changed) continue
@@ -92,12 +95,7 @@ export class ElasticBed {
     const { coefficients: u, forces, overlaps } = contact
     const { structure, points, springs } = this
     const [move, direction, unbalance] = [0, 1, 2].map(() => new Float64Array(u.length))
-    const [push, forceDirection, closing, scratch] = [0, 1, 2, 3].map(() => new Float64Array(forces.length))
-    const overlapOf = (coefficients: Float64Array, loads: Float64Array, out: Float64Array): void => {
-      points.evaluate(coefficients, out)
-      this.ground.flexibility.apply(loads, scratch)
-      addScaled(out, -1, scratch)
-    }
+    const [push, forceDirection, closing] = [0, 1, 2].map(() => new Float64Array(forces.length))
     /** The answer of the structure on springs to the overlaps, and to `extra` load. */
     const precondition = (extra?: Float64Array): number => {
       for (let q = 0; q < push.length; q++) push[q] = -springs[q] * overlaps[q]
@@ -108,29 +106,29 @@ export class ElasticBed {
       for (let q = 0; q < push.length; q++) push[q] = springs[q] * (push[q] + overlaps[q])
       return dot(push, overlaps)
     }
-    const advance = (): void => {
+    const advance = (notable = true): void => {
       addScaled(u, 1, move)
       addScaled(forces, 1, push)
-      overlapOf(u, forces, overlaps)
+      if (notable) this.overlapOf(u, forces, overlaps)
     }
 
     structure.restoringForce(u, unbalance)
     points.spread(forces, unbalance)
     for (let k = 0; k < u.length; k++) unbalance[k] = load[k] - unbalance[k]
-    overlapOf(u, forces, overlaps)
     precondition(unbalance)
     const before = this.energyOf(push) + Math.abs(dot(move, unbalance))
-    advance()
-    const scale = this.energyOf(forces) + 1e-6 * Math.abs(dot(load, u))
+    const scaleNow = (): number => this.energyOf(forces) + 1e-6 * Math.abs(dot(load, u))
+    advance(before > 10 * tolerance * scaleNow())
+    const scale = scaleNow()
     if (before <= 10 * tolerance * scale) return { before, after: 0, scale }
 
     let energy = precondition()
-    const target = Math.max(0.1 * tolerance * scale, rough ? roughShare * Math.min(energy, scale) : 1e-16 * energy)
+    const target = Math.max(tolerance * scale, rough ? roughShare * Math.min(energy, scale) : 1e-16 * energy)
     for (let step = 0, conjugation = 0; step < mostSteps && energy > target; step++) {
       pulse()
       for (let k = 0; k < u.length; k++) direction[k] = move[k] + conjugation * direction[k]
       for (let q = 0; q < push.length; q++) forceDirection[q] = push[q] + conjugation * forceDirection[q]
-      overlapOf(direction, forceDirection, closing)
+      this.overlapOf(direction, forceDirection, closing)
       const length = -energy / dot(forceDirection, closing)
       if (!(length > 0)) break
       addScaled(u, length, direction)
@@ -143,6 +141,12 @@ export class ElasticBed {
     // Rigid movements change no force, so the steps above leave them to this one.
     advance()
     return { before, after: energy, scale }
+  }
+
+  private overlapOf(coefficients: Float64Array, forces: Float64Array, out: Float64Array): void {
+    this.points.evaluate(coefficients, out)
+    this.ground.flexibility.apply(forces, this.settlements)
+    addScaled(out, -1, this.settlements)
   }
 
   private energyOf(forces: Float64Array): number {

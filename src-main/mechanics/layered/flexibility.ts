@@ -6,7 +6,7 @@ import { farField, nodeCount } from './far-field'
 import { settlementKernel, type Bell } from './gaussians'
 
 /** How much of the work goes to the far field: nodes of its finest grid for each contact point. */
-const nodesPerPoint = 2
+const nodesPerPoint = 2.5
 
 /** The ground's flexibility F between contact points, by Galerkin's method. It is symmetric and positive definite. */
 export interface Flexibility {
@@ -67,7 +67,7 @@ export function groundFlexibility(ground: LayeredGround, grids: CellGrid[]): Fle
 
   const finest = Math.min(...grids.map(({ x, y }) => Math.min(...x.weights, ...y.weights)))
   const diagonal = Math.hypot(extent.x[1] - extent.x[0], extent.y[1] - extent.y[0])
-  const { springs, bells, constant } = settlementKernel(ground, finest, diagonal)
+  const { springs, bells, constant } = settlementKernel(ground, 1.5 * finest, diagonal)
   const firstWide = bells.findIndex((bell) => nodeCount(extent, bell) <= nodesPerPoint * size + 400)
   const near = nearField(grids, bells.slice(0, firstWide))
   const addFar = farField(grids, extent, bells.slice(firstWide))

@@ -16,13 +16,16 @@ import { groundFlexibility, type Flexibility } from './flexibility'
 import { pressureField } from './pressure'
 import { equivalentModulus, groundCompliance } from './transform'
 
+/** Wave number times point spacing at which the springs match the ground. It takes the fewest iterations. */
+const imitatedWave = 0.35
+
 /** The length that contact cells are measured against: that of bending, unless a slab is smaller. */
 const governingLength = ({ length, layout }: PlateProblem): number =>
   Math.min(length, ...layout.columns, ...layout.rows)
 
 function cellGrids(ground: LayeredGround, { problem, mesh }: PlateModel, scale: number): CellGrid[] {
   const length = governingLength(problem)
-  const size = edgeCell(ground, length).size * scale ** 1.5
+  const size = edgeCell(ground, length).size * scale
   const extent = extentOf(problem.layout)
   // The pressure is smooth under a continuous joint, and only logarithmic under a hinged one.
   const atJoint: Record<string, number> = { continuous: Infinity, hinged: Math.max(size, 0.05 * length * scale) }
@@ -43,7 +46,7 @@ function imitatingSprings(ground: LayeredGround, grids: CellGrid[], { areas, spl
     for (let i = 0, at = 0; i < x.weights.length; i++) {
       for (let j = 0; j < y.weights.length; j++, at++) {
         const step = Math.round(8 * Math.log(1 / x.weights[i] + 1 / y.weights[j]))
-        const compliance = known.get(step) ?? groundCompliance(ground, GAMMA * Math.exp(step / 8))
+        const compliance = known.get(step) ?? groundCompliance(ground, imitatedWave * Math.exp(step / 8))
         known.set(step, compliance)
         part[at] /= compliance
       }
@@ -51,7 +54,6 @@ function imitatingSprings(ground: LayeredGround, grids: CellGrid[], { areas, spl
   })
   return springs
 }
-const GAMMA = 0.5
 
 /** Made apart from the bed, so that a settlement does not keep the bed's factor in memory. */
 function pressures(
