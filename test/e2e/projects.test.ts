@@ -82,6 +82,9 @@ test('calculations, title block and revisions are edited, undone and saved under
   const { page, errors, data, named, names, saved, choose, chooseFile } = await open()
   await named('example-dowelled-joint').click()
   await named('calculation').press('Control+d')
+  await choose('calculation-menu', 'Rename')
+  await expect.poll(() => page.evaluate(() => document.activeElement.dataset.test)).toBe('calculation-name')
+  await page.keyboard.type('Variant')
   await named('page-details').click()
   await page.locator('#title-object').pressSequentially('Yard')
   await page.keyboard.press('Control+z')
@@ -92,6 +95,7 @@ test('calculations, title block and revisions are edited, undone and saved under
   await named('revision').waitFor()
 
   const both = await names()
+  expect(both[1]).toBe('Variant')
   await choose('calculation-menu', 'Export')
   await chooseFile('case')
   await choose('calculation-menu', 'Delete')
