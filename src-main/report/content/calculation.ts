@@ -47,7 +47,7 @@ function solvedBlocks(draft: Draft, { input, result }: Solved, level: number, co
       [verdictBlock(result, composer)],
       figureTable(composer.text('report.headlines'), presentation.headlines, composer),
     ),
-    ...section('report.inputs', inputTables(inputs, composer), scene ? sceneFigures(scene, composer) : []),
+    ...section('report.inputs', scene ? sceneFigures(scene, composer) : [], inputTables(inputs, composer)),
     ...section('report.assumptions', composer.list(presentation.assumptions), originParagraphs(inputs, composer)),
     ...section('report.steps', steps.length ? paragraph('report.stepsIntroduction') : [], steps),
     ...section(

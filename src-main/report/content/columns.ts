@@ -5,7 +5,8 @@ const characterWidth = 4.9
 const padding = 11
 /** A longer word is broken rather than given a column as wide as itself. */
 const longestWord = 22
-const numeric = /^[−–—]?[\d\u00a0.,]*(·10\S+)?(\u00a0\S+)?[*†]?$/
+const fewestRowsInRun = 6
+const numeric = /^[−–—]?[\d\u00a0.,]*(·10\S+)?(\u00a0\S+|°)?[*†]?$/
 
 interface Need {
   /** Narrower than this, words would break. */
@@ -47,8 +48,20 @@ function columnSets(needs: Need[]): number[][] {
   return sets
 }
 
+/** A long, narrow table is set in two or three runs side by side. */
+function folded(header: string[], rows: Row[]): [string[], Row[]] {
+  const width = sum(header.map((title, column) => needOf(title, cellsOf(rows, column)).most))
+  const runs = Math.min(3, Math.floor(textWidth / (1.15 * width)), Math.floor(rows.length / fewestRowsInRun))
+  if (runs < 2 || rows.some(({ style }) => style)) return [header, rows]
+  const length = Math.ceil(rows.length / runs)
+  const across = (cells: (run: number) => string[]): string[] => Array.from({ length: runs }, (_, run) => cells(run)).flat()
+  const cellsAt = (index: number): string[] => rows.at(index)?.cells ?? header.map(() => '')
+  return [across(() => header), rows.slice(0, length).map((_, row) => ({ cells: across((run) => cellsAt(run * length + row)) }))]
+}
+
 /** Sizes and aligns the columns by their content. A table too wide for the page becomes several. */
-export function fitTable(header: string[], rows: Row[]): TableBlock[] {
+export function fitTable(titles: string[], content: Row[]): TableBlock[] {
+  const [header, rows] = folded(titles, content)
   const needs = header.map((title, column) => needOf(title, cellsOf(rows, column)))
   return columnSets(needs).map((set) => {
     const widths = widthsOf(set.map((column) => needs[column]))
@@ -56,7 +69,7 @@ export function fitTable(header: string[], rows: Row[]): TableBlock[] {
       type: 'table',
       columns: set.map((column, index) => ({
         width: widths[index],
-        align: column && cellsOf(rows, column).every((cell) => numeric.test(cell)) ? 'right' : 'left',
+        align: column % titles.length && cellsOf(rows, column).every((cell) => numeric.test(cell)) ? 'right' : 'left',
       })),
       header: set.map((column) => header[column]),
       rows: rows.map((row) =>

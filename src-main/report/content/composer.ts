@@ -2,8 +2,7 @@ import { workStep } from '@shared/formula/worked-step'
 import type { Message, MessageKey, Parameter } from '@shared/i18n/message'
 import { formatParameter, translate, type Locale } from '@shared/i18n/translate'
 import type { Step } from '@shared/results/common'
-import type { Dimension } from '@shared/units/dimensions'
-import { displayUnit } from '@shared/units/format'
+
 import type { Block, Caption, Drawing, Row } from '../document'
 import { fitTable } from './columns'
 
@@ -22,12 +21,6 @@ export class Composer {
 
   format(parameter: Parameter): string {
     return formatParameter(parameter, this.locale)
-  }
-
-  /** "Thickness, mm". */
-  withUnit(label: string, dimension?: Dimension): string {
-    const unit = dimension && displayUnit(dimension, this.locale)
-    return unit ? `${label}, ${unit}` : label
   }
 
   table(title: string, header: string[], rows: Row[]): Block[] {

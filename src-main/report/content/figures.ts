@@ -1,3 +1,4 @@
+import { caption } from '@shared/drawing/caption'
 import { defaultSectionLine, sectionDiagram } from '@shared/drawing/section-line'
 import type { FieldMap, Presentation } from '@shared/presentation/presentation'
 import type { Scene } from '@shared/presentation/scene'
@@ -21,27 +22,31 @@ export function sceneFigures(scene: Scene, composer: Composer): Block[] {
   ]
 }
 
-/** The deflection, from above one corner and along the line through its peak. */
-function deflectionFigures(map: FieldMap, composer: Composer): Block[] {
+/** A map along the line through its highest peak. */
+function profileFigure(map: FieldMap, composer: Composer): Block[] {
+  const peaks = map.peaks.toSorted((first, second) => second.value - first.value).slice(0, 1)
+  const profile = sectionDiagram([map], defaultSectionLine({ ...map, peaks }))
+  const title = `${composer.format(map.label)}. ${composer.format(profile.title)}`
+  return composer.figure(title, diagramDrawing(profile, composer.locale))
+}
+
+function deflectedFigure(map: FieldMap, composer: Composer): Block[] {
   const view = deflectedView(map, composer.locale)
   if (!view) return []
   const { exaggeration, ...drawing } = view
-  const profile = sectionDiagram([map], defaultSectionLine(map))
-  return [
-    ...composer.figure(composer.text('report.deflected', { exaggeration }), drawing),
-    ...composer.figure(composer.format(profile.title), diagramDrawing(profile, composer.locale)),
-  ]
+  return composer.figure(composer.text('report.deflected', { exaggeration }), drawing)
 }
 
+/** The kind's diagrams, profiles of deflection and moment, contour plans and the deflected shape. */
 export function resultFigures({ diagrams, maps }: Presentation, scene: Scene | undefined, composer: Composer): Block[] {
   const { locale } = composer
   const drawn = maps.filter((map) => map.inReport && map.patches.length)
-  const deflection = drawn.find((map) => map.relief === map.field)
+  const deflection = drawn.filter((map) => map.relief === map.field).slice(0, 1)
+  const moment = drawn.filter((map) => map.relief && map.dimension === 'momentPerWidth').slice(0, 1)
   return [
     ...diagrams.flatMap((diagram) => composer.figure(composer.format(diagram.title), diagramDrawing(diagram, locale))),
-    ...drawn.flatMap((map) =>
-      composer.figure(composer.withUnit(composer.format(map.label), map.dimension), contourPlan(map, scene, locale)),
-    ),
-    ...(deflection ? deflectionFigures(deflection, composer) : []),
+    ...[...deflection, ...moment].flatMap((map) => profileFigure(map, composer)),
+    ...drawn.flatMap((map) => composer.figure(caption(map, locale), contourPlan(map, scene, locale))),
+    ...deflection.flatMap((map) => deflectedFigure(map, composer)),
   ]
 }

@@ -1,4 +1,6 @@
 import type { ReportOptions } from '@shared/api/report'
+import { examples, exampleText } from '@shared/examples'
+import { languages } from '@shared/i18n/catalogue'
 import { isKind } from '@shared/kinds'
 import type { Draft } from '@shared/kinds/definition'
 import { titleOf, type TitleBlock } from '@shared/project/content'
@@ -11,7 +13,13 @@ import { Composer } from './composer'
 import { utilisationText } from './results'
 
 const kindOf = ({ kind }: Draft, composer: Composer): string => (isKind(kind) ? composer.text(`kind.${kind}`) : kind)
-const nameOf = (draft: Draft, composer: Composer): string => titleOf(draft).trim() || kindOf(draft, composer)
+
+/** An example that still has its own title has it in the report's language. Any other title is printed as typed. */
+function nameOf(draft: Draft, composer: Composer): string {
+  const title = titleOf(draft).trim()
+  const example = Object.keys(examples).find((name) => languages.some((language) => exampleText(name, 'title', language) === title))
+  return example ? exampleText(example, 'title', composer.locale.language) : title || kindOf(draft, composer)
+}
 
 function form(shares: number[], rows: Row[], header?: string[]): TableBlock {
   return { type: 'table', columns: shares.map((share) => ({ width: share * textWidth, align: 'left' })), header, rows }

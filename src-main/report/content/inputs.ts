@@ -1,3 +1,5 @@
+import { caption } from '@shared/drawing/caption'
+import { verbatim } from '@shared/i18n/message'
 import { fieldsOf, type Case } from '@shared/kinds'
 import type { Draft } from '@shared/kinds/definition'
 import { displayUnit } from '@shared/units/format'
@@ -27,24 +29,31 @@ const mostItemColumns = 4
 const fewestTurnedProperties = 5
 
 function gatherList(list: Input, title: string, inputs: Inputs, composer: Composer): void {
+  const items = childrenOf(list)
+  if (items.length === 1) return gather(items[0], title, inputs, composer)
   const byVariant = new Map<unknown, Listing>()
-  childrenOf(list).forEach((item, index) => {
+  items.forEach((item, index) => {
     const members = childrenOf(item)
+    const number = index + 1
     if (!members.every(({ field }) => fitsOneCell(field)))
-      return gather(item, `${title} ${index + 1}`, inputs, composer)
+      return gather(item, `${title}, ${composer.text('report.numbered', { number })}`, inputs, composer)
     const entries = members.map((member) => entryOf(member, composer))
     const variant = entries.find(({ key }) => item.field.type === 'variants' && key === item.field.key)
     const listing = byVariant.get(variant?.text) ?? { title: variant ? `${title}. ${variant.text}` : title, items: [] }
     if (!listing.items.length) inputs.listings.push(listing)
     byVariant.set(variant?.text, listing)
-    listing.items.push({ number: index + 1, entries: entries.filter((entry) => entry !== variant) })
+    listing.items.push({ number, entries: entries.filter((entry) => entry !== variant) })
   })
 }
 
 function gather(input: Input, title: string, inputs: Inputs, composer: Composer): void {
   if (input.field.type === 'list') return gatherList(input, title, inputs, composer)
   const members = childrenOf(input).filter(({ path }) => path.join() !== 'title')
-  const entries = members.filter(({ field }) => fitsOneCell(field)).map((member) => entryOf(member, composer))
+  const entries = members
+    .filter(({ field }) => fitsOneCell(field))
+    .map((member) => entryOf(member, composer))
+    // The choice between the members of a union bears the union's own name.
+    .map((entry) => (entry.label === title ? { ...entry, label: composer.text('report.type') } : entry))
   if (entries.length) inputs.groups.push({ title, entries })
   for (const member of members.filter(({ field }) => !fitsOneCell(field))) {
     const label = labelText(member, composer)
@@ -64,7 +73,7 @@ function entryCells({ label, text, dimension, origin }: Entry, composer: Compose
   const unit = dimension ? displayUnit(dimension, composer.locale) : ''
   return [
     label,
-    unit ? `${text}\u00a0${unit}` : text,
+    unit === '' || unit === '°' ? text + unit : `${text}\u00a0${unit}`,
     origin === 'given' ? '' : composer.text(`report.origin.${origin}`),
   ]
 }
@@ -85,7 +94,7 @@ function listingTable({ title, items }: Listing, composer: Composer): Block[] {
   )
   const cellOf = (entry?: Entry): string => (entry ? entry.text + originMarks[entry.origin] : '–')
   const turned = items.length <= mostItemColumns && properties.length >= fewestTurnedProperties
-  const labels = properties.map(({ label, dimension }) => composer.withUnit(label, dimension))
+  const labels = properties.map(({ label, dimension }) => caption({ label: verbatim(label), dimension }, composer.locale))
   const grid = [
     [composer.text(turned ? 'report.parameter' : 'report.number'), ...labels],
     ...items.map((item) => [
@@ -112,15 +121,21 @@ export function inputTables({ groups, listings }: Inputs, composer: Composer): B
   ]
 }
 
-/** Names the defaults that the engineer accepted, and the factors that they set themselves. */
+/** Lowers the capital of a word, but not of a symbol or an abbreviation. */
+const runIn = (label: string): string => label.replace(/^\p{Lu}(?=\p{Ll}{2})(?!\S*’s)/u, (capital) => capital.toLowerCase())
+
+/** Names the factors that the engineer set themselves, and the defaults that they accepted. */
 export function originParagraphs({ groups, listings }: Inputs, composer: Composer): Block[] {
-  const entries = [...groups, ...listings.flatMap(({ items }) => items)].flatMap((holder) => holder.entries)
+  const holders = [...groups, ...listings.map(({ title, items }) => ({ title, entries: items.flatMap((item) => item.entries) }))]
   return (['own', 'default'] as const).flatMap((origin): Block[] => {
-    const items = entries
-      .filter((entry) => entry.origin === origin)
-      .map((entry) => entryCells(entry, composer).slice(0, 2).join(': '))
-    return items.length
-      ? [{ type: 'paragraph', text: composer.text(`report.origins.${origin}`) }, ...composer.list(items)]
-      : []
+    const items = holders.flatMap(({ title, entries }) => {
+      const values = entries
+        .filter((entry) => entry.origin === origin)
+        .map((entry) => entryCells(entry, composer))
+        .map(([label, value]) => `${runIn(label)}\u00a0– ${value}`)
+      return values.length ? [`${title}: ${[...new Set(values)].join('; ')}.`] : []
+    })
+    const lead: Block = { type: 'paragraph', text: composer.text(`report.origins.${origin}`) }
+    return items.length ? [lead, ...composer.list(items)] : []
   })
 }

@@ -1,3 +1,4 @@
+import { caption } from '@shared/drawing/caption'
 import type { Parameter } from '@shared/i18n/message'
 import type { Result } from '@shared/kinds'
 import type { Column, Figure, Table } from '@shared/presentation/presentation'
@@ -75,7 +76,7 @@ export function resultTable({ title, columns, rows }: Table, composer: Composer)
   }
   return composer.table(
     composer.format(title),
-    columns.map(({ label, dimension }) => composer.withUnit(composer.format(label), dimension)),
+    columns.map((column) => caption(column, composer.locale)),
     rows.map((row) => ({ cells: columns.map((column, index) => cellText(row[index] ?? null, column)) })),
   )
 }

@@ -1,5 +1,5 @@
 import { contains, overlaps, type Point, type Rectangle } from '@shared/geometry/shapes'
-import { fontSize, label, labelWidth } from './svg'
+
 
 export function boxAround({ x, y }: Point, width: number, height: number): Rectangle {
   return { x: [x - width / 2, x + width / 2], y: [y - height / 2, y + height / 2] }
@@ -36,14 +36,13 @@ export class LabelSpace {
     return true
   }
 
-  /** A label next to a symbol of the given radius, or nothing if there is no room. */
-  beside(at: Point, radius: number, text: string, size = fontSize): string {
-    const width = labelWidth(text, size)
-    for (const [across, down] of directions) {
-      const reach = (across && down ? 0.75 : 1) * radius + 1.5
-      const centre = { x: at.x + across * (reach + width / 2), y: at.y + down * (reach + size / 2) }
-      if (this.claim(boxAround(centre, width, size))) return label(centre, text, { size, halo: true })
-    }
-    return ''
+  /** A free place for a label next to a symbol of the given radius, if there is one. */
+  beside(at: Point, radius: number, width: number, height: number): Point | undefined {
+    return directions
+      .map(([across, down]) => {
+        const reach = (across && down ? 0.75 : 1) * radius + 1.5
+        return { x: at.x + across * (reach + width / 2), y: at.y + down * (reach + height / 2) }
+      })
+      .find((centre) => this.claim(boxAround(centre, width, height)))
   }
 }

@@ -31,6 +31,11 @@ export class PlanFrame {
   readonly y = (metres: number): number => this.box.y[1] - (metres - this.extent.y[0]) * this.scale
   readonly point = ({ x, y }: Point): Point => ({ x: this.x(x), y: this.y(y) })
 
+  /** The point of the plan that is at a point of the page. */
+  metres({ x, y }: Point): Point {
+    return { x: this.extent.x[0] + (x - this.box.x[0]) / this.scale, y: this.extent.y[0] + (this.box.y[1] - y) / this.scale }
+  }
+
   rectangle(rectangle: Rectangle, style: Attributes): string {
     return polygon(rectangleCorners(rectangle).map(this.point), style)
   }

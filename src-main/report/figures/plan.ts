@@ -5,16 +5,16 @@ import type { Scene } from '@shared/presentation/scene'
 import { quantity } from '@shared/units/dimensions'
 import { formatValue } from '@shared/units/format'
 import type { Drawing } from '../document'
-import { dimensionChain } from './dimensions'
+import { dimensionChain, thinned, type Chain } from './dimensions'
 import { boxAround, LabelSpace } from './label-space'
 import { legend, stroke, type LegendItem } from './legend'
 import { PlanFrame, rectangleCorners } from './plan-frame'
-import { arrow, circle, drawing, label, lines, pen, polygon, type Attributes } from './svg'
+import { arrow, circle, drawing, fontSize, label, labelWidth, lines, pen, polygon, type Attributes } from './svg'
 
-const room = { top: 36, width: 370, height: 290 }
-/** More loads than this are neither numbered nor dimensioned: their table gives their places. */
+const room = { top: 30, width: 370, height: 290 }
+/** More loads than this are not numbered: their table gives their places. */
 const mostNumbered = 60
-const mostStations = 14
+
 
 const styles = {
   wheel: { fill: '#000' },
@@ -60,16 +60,16 @@ function chains(scene: Scene, frame: PlanFrame, locale: Locale): string[] {
   const format = (length: number): string => formatValue(quantity(length, 'length'), locale)
   return (['x', 'y'] as const).flatMap((direction) => {
     const [near, far, outwards] = direction === 'x' ? [frame.box.y[1], frame.box.y[0], 1] : [...frame.box.x, -1]
-    const chain = (stations: number[], edge: number, offset: number): string =>
-      dimensionChain({ direction, stations, position: frame[direction], edge, line: edge + offset * outwards, format })
+    const chain = (stations: number[], edge: number, offset: number): Chain =>
+      ({ direction, stations, position: frame[direction], edge, line: edge + offset * outwards, format })
     const edges = distinct(scene.slabs.flatMap((slab) => slab[direction]))
     const ends = edges.length ? scene.extent[direction] : []
     const centres = distinct([...ends, ...wheels.map((wheel) => wheel[direction])])
     return [
       chain(edges, near, 18),
-      edges.length > 2 ? chain(ends, near, 36) : '',
-      wheels.length && centres.length <= mostStations ? chain(centres, far, -20) : '',
-    ]
+      chain(edges.length > 2 ? ends : [], near, 36),
+      thinned(chain(wheels.length ? centres : [], far, -16)),
+    ].map(dimensionChain)
   })
 }
 
@@ -90,8 +90,11 @@ function numbers({ loads, probes, supports, regions }: Scene, frame: PlanFrame, 
   const wheels = loads.flatMap(({ type, footprints }) => (type === 'area' ? [] : footprints))
   for (const wheel of wheels)
     space.reserve(boxAround(frame.point(wheel), 1.5 * frame.radiusOf(wheel), 1.5 * frame.radiusOf(wheel)))
-  const named = (code: MessageKey, at: Point, radius: number, index: number): string =>
-    space.beside(frame.point(at), radius, translate({ code, params: { number: index + 1 } }, locale), 7)
+  const named = (code: MessageKey, at: Point, radius: number, index: number): string => {
+    const text = translate({ code, params: { number: index + 1 } }, locale)
+    const place = space.beside(frame.point(at), radius, labelWidth(text), fontSize)
+    return place ? label(place, text, { halo: true }) : ''
+  }
   return [
     ...loads.map(({ type, footprints: [first] }, index) =>
       named('report.plan.loadMark', first, type === 'area' ? 0 : frame.radiusOf(first), index),
