@@ -20,6 +20,7 @@ export interface CoherentUnits {
 
 const baseUnits: CoherentUnits = { force: 'N', length: 'm', degree: 'K', pressure: 'Pa', mass: 'kg' }
 
+/** The earlier are preferred, so that a symbol tends to keep its unit from step to step. */
 const candidates: Record<UnitSystem, CoherentUnits[]> = {
   si: [
     { force: 'kN', length: 'm', degree: 'K', pressure: 'kPa', mass: 't' },
@@ -103,6 +104,6 @@ export function unitsFor(step: Step, expression: Expression, system: UnitSystem)
   }
   const cost = (units: CoherentUnits): number =>
     Object.values(step.values).reduce((sum, value) => sum + awkwardness(value, units), 0) +
-    1.5 * awkwardness(step.result, units)
+    1.5 * awkwardness(step.result, units) + 0.4 * candidates[system].indexOf(units)
   return candidates[system].reduce((best, units) => (cost(units) < cost(best) ? units : best))
 }

@@ -1,7 +1,8 @@
 import { expect } from 'vitest'
 
+const root = (degree = 2) => (value) => value ** (1 / degree)
 const keys = { abs: Math.abs, min: Math.min, max: Math.max, sin: Math.sin, cos: Math.cos, exp: Math.exp }
-const calculatorKeys = { ...keys, ln: Math.log, lg: Math.log10, π: Math.PI }
+const calculatorKeys = { ...keys, ln: Math.log, lg: Math.log10, π: Math.PI, root }
 
 /** Works out printed arithmetic with none of the product's code. `10^(3)` is a power and `[…]` a unit. */
 export function keyIn(printed, language) {

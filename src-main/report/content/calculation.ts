@@ -5,7 +5,7 @@ import type { Draft } from '@shared/kinds/definition'
 import { pathLabel } from '@shared/schema/labels'
 import type { Block } from '../document'
 import type { Composer } from './composer'
-import { resultFigures, sceneFigures } from './figures'
+import { inputFigures, resultFigures } from './figures'
 import { inputsOf, inputTables, originParagraphs } from './inputs'
 import { checkBlocks, figureTable, resultTable, verdictBlock } from './results'
 
@@ -47,7 +47,7 @@ function solvedBlocks(draft: Draft, { input, result }: Solved, level: number, co
       [verdictBlock(result, composer)],
       figureTable(composer.text('report.headlines'), presentation.headlines, composer),
     ),
-    ...section('report.inputs', scene ? sceneFigures(scene, composer) : [], inputTables(inputs, composer)),
+    ...section('report.inputs', inputFigures(input, scene, composer), inputTables(inputs, composer)),
     ...section('report.assumptions', composer.list(presentation.assumptions), originParagraphs(inputs, composer)),
     ...section('report.steps', steps.length ? paragraph('report.stepsIntroduction') : [], steps),
     ...section(

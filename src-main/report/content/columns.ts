@@ -1,10 +1,10 @@
 import { textWidth, type Row, type TableBlock } from '../document'
 
-/** The mean width of a character of table text, and a cell's padding, in points. */
-const characterWidth = 4.9
+/** In points. */
 const padding = 11
-/** A longer word is broken rather than given a column as wide as itself. */
-const longestWord = 22
+/** A wider word is broken rather than given a column as wide as itself. */
+const widestWord = 120
+const boldness = 1.12
 const fewestRowsInRun = 6
 const numeric = /^[−–—]?[\d\u00a0.,]*(·10\S+)?(\u00a0\S+|°)?[*†]?$/
 
@@ -16,18 +16,25 @@ interface Need {
 }
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
-const longest = (texts: string[]): number => texts.reduce((length, text) => Math.max(length, text.length), 1)
+
+/** In points, for the table font of either format, erring on the wide side. */
+function widthOf(text: string): number {
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0
+  return 4.8 * text.length + 0.4 * count(/[а-я]/g) + 2.4 * count(/[\p{Lu}mwжшщыю%№]/gu) - 2.1 * count(/[\s.,;:·()ijlt]/g)
+}
+
+const widest = (texts: string[]): number => texts.reduce((width, text) => Math.max(width, widthOf(text)), 0)
 
 function cellsOf(rows: Row[], column: number): string[] {
   return rows.filter(({ style }) => style !== 'group').map(({ cells }) => cells[column])
 }
 
 function needOf(title: string, cells: string[]): Need {
-  const words = (texts: string[]): number => Math.min(longestWord, longest(texts.flatMap((text) => text.split(' '))))
-  // Headers are bold, and are content with three lines.
-  const least = Math.max(words(cells), 1.12 * words([title]))
-  const most = Math.max(least, longest(cells), title.length / 2)
-  return { least: least * characterWidth + padding, most: most * characterWidth + padding }
+  const words = (texts: string[]): number => Math.min(widestWord, widest(texts.flatMap((text) => text.split(' '))))
+  // A header is content with two lines.
+  const least = boldness * words([title, ...cells])
+  const most = Math.max(least, widest(cells), 0.62 * widthOf(title))
+  return { least: least + padding, most: most + padding }
 }
 
 function widthsOf(needs: Need[]): number[] {
@@ -54,9 +61,13 @@ function folded(header: string[], rows: Row[]): [string[], Row[]] {
   const runs = Math.min(3, Math.floor(textWidth / (1.15 * width)), Math.floor(rows.length / fewestRowsInRun))
   if (runs < 2 || rows.some(({ style }) => style)) return [header, rows]
   const length = Math.ceil(rows.length / runs)
-  const across = (cells: (run: number) => string[]): string[] => Array.from({ length: runs }, (_, run) => cells(run)).flat()
+  const across = (cells: (run: number) => string[]): string[] =>
+    Array.from({ length: runs }, (_, run) => cells(run)).flat()
   const cellsAt = (index: number): string[] => rows.at(index)?.cells ?? header.map(() => '')
-  return [across(() => header), rows.slice(0, length).map((_, row) => ({ cells: across((run) => cellsAt(run * length + row)) }))]
+  return [
+    across(() => header),
+    rows.slice(0, length).map((_, row) => ({ cells: across((run) => cellsAt(run * length + row)) })),
+  ]
 }
 
 /** Sizes and aligns the columns by their content. A table too wide for the page becomes several. */

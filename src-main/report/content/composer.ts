@@ -6,6 +6,11 @@ import type { Step } from '@shared/results/common'
 import type { Block, Caption, Drawing, Row } from '../document'
 import { fitTable } from './columns'
 
+/** Russian goes on in lower case after a colon or a dash. Abbreviations keep their capitals. */
+export function runIn(text: string): string {
+  return text.replace(/^[А-Я](?=[а-яё]{2})/, (capital) => capital.toLowerCase())
+}
+
 /** Makes the blocks of one report in the reader's language, numbering tables, figures and formulas as they come. */
 export class Composer {
   readonly locale: Locale

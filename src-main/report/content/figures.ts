@@ -1,9 +1,11 @@
 import { caption } from '@shared/drawing/caption'
 import { defaultSectionLine, sectionDiagram } from '@shared/drawing/section-line'
+import type { Case } from '@shared/kinds'
 import type { FieldMap, Presentation } from '@shared/presentation/presentation'
 import type { Scene } from '@shared/presentation/scene'
 import { displayUnit } from '@shared/units/format'
 import type { Block } from '../document'
+import { beamScheme } from '../figures/beam-scheme'
 import { contourPlan } from '../figures/contour-plan'
 import { crossSection } from '../figures/cross-section'
 import { deflectedView } from '../figures/deflected-view'
@@ -11,13 +13,13 @@ import { diagramDrawing } from '../figures/diagram'
 import { planDrawing } from '../figures/plan'
 import type { Composer } from './composer'
 
-export function sceneFigures(scene: Scene, composer: Composer): Block[] {
+export function inputFigures(input: Case, scene: Scene | undefined, composer: Composer): Block[] {
   const { locale } = composer
+  const unit = displayUnit('length', locale)
+  if (input.kind === 'impact') return composer.figure(composer.text('report.beam', { unit }), beamScheme(input, locale))
+  if (!scene) return []
   return [
-    ...composer.figure(
-      composer.text('report.plan', { unit: displayUnit('length', locale) }),
-      planDrawing(scene, locale),
-    ),
+    ...composer.figure(composer.text('report.plan', { unit }), planDrawing(scene, locale)),
     ...composer.figure(composer.text('report.section'), crossSection(scene, locale)),
   ]
 }

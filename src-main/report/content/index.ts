@@ -17,7 +17,9 @@ const kindOf = ({ kind }: Draft, composer: Composer): string => (isKind(kind) ? 
 /** An example that still has its own title has it in the report's language. Any other title is printed as typed. */
 function nameOf(draft: Draft, composer: Composer): string {
   const title = titleOf(draft).trim()
-  const example = Object.keys(examples).find((name) => languages.some((language) => exampleText(name, 'title', language) === title))
+  const example = Object.keys(examples).find((name) =>
+    languages.some((language) => exampleText(name, 'title', language) === title),
+  )
   return example ? exampleText(example, 'title', composer.locale.language) : title || kindOf(draft, composer)
 }
 

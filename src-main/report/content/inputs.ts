@@ -4,7 +4,7 @@ import { fieldsOf, type Case } from '@shared/kinds'
 import type { Draft } from '@shared/kinds/definition'
 import { displayUnit } from '@shared/units/format'
 import type { Block, Row } from '../document'
-import type { Composer } from './composer'
+import { runIn, type Composer } from './composer'
 import { childrenOf, entryOf, fitsOneCell, labelText, type Entry, type Input } from './entries'
 
 interface Group {
@@ -94,7 +94,9 @@ function listingTable({ title, items }: Listing, composer: Composer): Block[] {
   )
   const cellOf = (entry?: Entry): string => (entry ? entry.text + originMarks[entry.origin] : '–')
   const turned = items.length <= mostItemColumns && properties.length >= fewestTurnedProperties
-  const labels = properties.map(({ label, dimension }) => caption({ label: verbatim(label), dimension }, composer.locale))
+  const labels = properties.map(({ label, dimension }) =>
+    caption({ label: verbatim(label), dimension }, composer.locale),
+  )
   const grid = [
     [composer.text(turned ? 'report.parameter' : 'report.number'), ...labels],
     ...items.map((item) => [
@@ -121,18 +123,18 @@ export function inputTables({ groups, listings }: Inputs, composer: Composer): B
   ]
 }
 
-/** Lowers the capital of a word, but not of a symbol or an abbreviation. */
-const runIn = (label: string): string => label.replace(/^\p{Lu}(?=\p{Ll}{2})(?!\S*’s)/u, (capital) => capital.toLowerCase())
-
 /** Names the factors that the engineer set themselves, and the defaults that they accepted. */
 export function originParagraphs({ groups, listings }: Inputs, composer: Composer): Block[] {
-  const holders = [...groups, ...listings.map(({ title, items }) => ({ title, entries: items.flatMap((item) => item.entries) }))]
+  const holders = [
+    ...groups,
+    ...listings.map(({ title, items }) => ({ title, entries: items.flatMap((item) => item.entries) })),
+  ]
   return (['own', 'default'] as const).flatMap((origin): Block[] => {
     const items = holders.flatMap(({ title, entries }) => {
       const values = entries
         .filter((entry) => entry.origin === origin)
         .map((entry) => entryCells(entry, composer))
-        .map(([label, value]) => `${runIn(label)}\u00a0– ${value}`)
+        .map(([label, value]) => `${runIn(label)}\u00a0– ${runIn(value)}`)
       return values.length ? [`${title}: ${[...new Set(values)].join('; ')}.`] : []
     })
     const lead: Block = { type: 'paragraph', text: composer.text(`report.origins.${origin}`) }

@@ -6,7 +6,7 @@ import type { Verdict } from '@shared/results/common'
 import { quantity } from '@shared/units/dimensions'
 import { formatQuantity, formatValue } from '@shared/units/format'
 import type { Block, Row } from '../document'
-import type { Composer } from './composer'
+import { runIn, type Composer } from './composer'
 
 /** A utilisation just over the limit gets the digits that show it, and never reads as 100 %. */
 export function utilisationText(utilisation: number, { locale }: Composer): string {
@@ -28,7 +28,7 @@ export function verdictBlock({ verdict, warnings }: Result, composer: Composer):
     tone: passes ? 'pass' : 'fail',
     text: composer.text(passes ? 'report.passes' : 'report.fails', { utilisation }),
     details: [
-      composer.text('report.governing', { governing }),
+      composer.text('report.governing', { governing: runIn(composer.format(governing)) }),
       ...worst.map(({ demand, capacity }) => composer.text('report.demandAndCapacity', { demand, capacity })),
       ...(notChecked.length ? [composer.text('report.someNotChecked')] : []),
       ...cautions,

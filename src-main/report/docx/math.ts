@@ -24,10 +24,9 @@ function bars(children: MathComponent[]): MathComponent {
 function component(term: Term): MathComponent {
   switch (term.type) {
     case 'letter':
-    case 'operator':
-      return new MathRun(term.text)
-    // As mathematics, a decimal comma would be spaced like the comma of a list.
-    case 'number':
+case 'number':
+case 'operator':
+return new MathRun(term.text)
     case 'word':
     case 'mark':
       return upright(term.text)

@@ -31,19 +31,30 @@ export class ContourLabels {
     for (const peak of map.peaks) space.reserve(boxAround(frame.point(peak), 6, 6))
     return map.peaks.map((peak) => {
       const { x, y } = frame.point(peak)
-      const diamond = [{ x, y: y - 4 }, { x: x + 4, y }, { x, y: y + 4 }, { x: x - 4, y }]
+      const diamond = [
+        { x, y: y - 4 },
+        { x: x + 4, y },
+        { x, y: y + 4 },
+        { x: x - 4, y },
+      ]
       const marker = polygon(diamond, { ...pen(0.7, undefined, '#fff'), fill: '#000' })
       const text = formatQuantity(quantity(peak.value, map.dimension), this.locale)
       const size = [labelWidth(text) + 6, 11] as const
       const place = space.beside({ x, y }, 4, ...size)
       if (!place) return marker
-      return marker + polygon(rectangleCorners(boxAround(place, ...size)), { ...pen(0.4), fill: '#fff' }) + label(place, text)
+      return (
+        marker +
+        polygon(rectangleCorners(boxAround(place, ...size)), { ...pen(0.4), fill: '#fff' }) +
+        label(place, text)
+      )
     })
   }
 
   /** `bands` holds the rings of each level, on the page. */
   levels(bands: Point[][][], { levels }: ColourScale): string[] {
-    return bands.flatMap((rings, band) => (band ? rings.flatMap((ring) => this.along(ring, levels[band], levels[1] - levels[0])) : []))
+    return bands.flatMap((rings, band) =>
+      band ? rings.flatMap((ring) => this.along(ring, levels[band], levels[1] - levels[0])) : [],
+    )
   }
 
   /** False where a ring only follows a slab's edge, and where contours crowd so that a label would cover several. */
@@ -66,7 +77,8 @@ export class ContourLabels {
       const angle = Math.atan(y / x)
       if (sinceLabel < labelSpacing || Number.isNaN(angle) || !this.standsAlone(end, angle, level, step)) return []
       const [cos, sin] = [Math.cos(angle), Math.abs(Math.sin(angle))]
-      if (!this.space.claim(boxAround(end, width * cos + levelSize * sin + 3, width * sin + levelSize * cos + 3))) return []
+      if (!this.space.claim(boxAround(end, width * cos + levelSize * sin + 3, width * sin + levelSize * cos + 3)))
+        return []
       sinceLabel = 0
       return [label(end, text, { size: levelSize, angle: (180 * angle) / Math.PI, halo: true })]
     })

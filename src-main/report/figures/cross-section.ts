@@ -1,13 +1,15 @@
 import { strataOf, type Stratum } from '@shared/drawing/strata'
-import type { Point } from '@shared/geometry/shapes'
+import type { Interval } from '@shared/geometry/shapes'
 import { translate, type Locale } from '@shared/i18n/translate'
 import type { Scene } from '@shared/presentation/scene'
 import { quantity } from '@shared/units/dimensions'
 import { formatQuantity } from '@shared/units/format'
 import type { Drawing } from '../document'
 import { drawing, element, label, lines, pen } from './svg'
+import { hatching, levelLine, springs } from './symbols'
 
-const [left, right] = [74, 244]
+const span: Interval = [74, 244]
+const [left, right] = span
 const dimensionLine = left - 12
 /** In points. A band holds two lines of text, so only the thicker ones are to scale. */
 const band = { least: 24, thickestSlab: 46, soil: 28 }
@@ -15,44 +17,17 @@ const band = { least: 24, thickestSlab: 46, soil: 28 }
 const mostStrata = 18
 const longestName = 46
 
-const across = (y: number, from = left, to = right): Point[] => [
-  { x: from, y },
-  { x: to, y },
-]
-
-function hatching(top: number, height: number, spacing: number, lean: number): string {
-  const strokes = Array.from({ length: Math.ceil((right - left + height) / spacing) }, (_, index) => {
-    const start = left - height + index * spacing
-    return [Math.max(start, left), Math.min(start + height, right)].map((x) => ({
-      x,
-      y: lean > 0 ? top + height - (x - start) : top + (x - start),
-    }))
-  })
-  return lines(strokes, pen(0.3, undefined, '#555'))
-}
-
-function springs(top: number, height: number): string {
-  const coil = [0, 0, 3.5, -3.5, 3.5, -3.5, 3.5, -3.5, 0, 0]
-  const coils = Array.from({ length: 10 }, (_, index) =>
-    coil.map((offset, turn) => ({
-      x: left + ((index + 0.5) * (right - left)) / 10 + offset,
-      y: top + (turn * height) / (coil.length - 1),
-    })),
-  )
-  return lines([...coils, across(top + height)], pen(0.6))
-}
-
 function body(stratum: Stratum, index: number, top: number, height: number): string {
   if (stratum.type === 'springs')
-    return springs(top, height) + (stratum.thickness ? '' : hatching(top + height, 5, 4, 1))
+    return springs(span, top, height) + (stratum.thickness ? '' : hatching(span, top + height, 5, 4, 1))
   const lean = index % 2 ? -1 : 1
   if (stratum.type === 'soil')
     return (
-      hatching(top, height, 11, lean) +
-      lines(stratum.thickness ? [across(top), across(top + height)] : [across(top)], pen(0.5))
+      hatching(span, top, height, 11, lean) +
+      lines(stratum.thickness ? [levelLine(top, span), levelLine(top + height, span)] : [levelLine(top, span)], pen(0.5))
     )
   const box = { x: left, y: top, width: right - left, height: stratum.slides ? height - 2 : height }
-  return element('rect', { ...box, ...pen(0.9), fill: '#e4e4e4' }) + hatching(top, box.height, 5, lean)
+  return element('rect', { ...box, ...pen(0.9), fill: '#e4e4e4' }) + hatching(span, top, box.height, 5, lean)
 }
 
 function annotations({ type, thickness, ...stratum }: Stratum, top: number, height: number, locale: Locale): string {
@@ -62,7 +37,7 @@ function annotations({ type, thickness, ...stratum }: Stratum, top: number, heig
     name.length > longestName ? `${name.slice(0, longestName - 1)}…` : name,
     translate(stratum.properties, locale),
   ]
-  const leader = lines([across(middle, right - 8, right + 14)], pen(0.4))
+  const leader = lines([levelLine(middle, [right - 8, right + 14])], pen(0.4))
   const note = texts
     .map((text, line) => label({ x: right + 18, y: middle - 5 + 10 * line }, text, { anchor: 'start' }))
     .join('')
@@ -72,7 +47,7 @@ function annotations({ type, thickness, ...stratum }: Stratum, top: number, heig
   return [
     leader + note,
     lines(
-      [ends.map((y) => ({ x: dimensionLine, y })), ...ends.map((y) => across(y, dimensionLine - 3, left - 2))],
+      [ends.map((y) => ({ x: dimensionLine, y })), ...ends.map((y) => levelLine(y, [dimensionLine - 3, left - 2]))],
       pen(0.3),
     ),
     lines(

@@ -39,10 +39,12 @@ function spansOf({ stations, position, format }: Chain): Span[] {
 /** The chain without those inner stations that would leave no room for a number. */
 export function thinned(chain: Chain): Chain {
   const { stations, position, format } = chain
-  const fits = (from: number, to: number): boolean => Math.abs(position(to) - position(from)) >= labelWidth(format(to - from), size)
+  const fits = (from: number, to: number): boolean =>
+    Math.abs(position(to) - position(from)) >= labelWidth(format(to - from), size)
   const kept = stations.slice(0, 1)
   const last = stations[stations.length - 1]
-  for (const station of stations.slice(1, -1)) if (fits(kept[kept.length - 1], station) && fits(station, last)) kept.push(station)
+  for (const station of stations.slice(1, -1))
+    if (fits(kept[kept.length - 1], station) && fits(station, last)) kept.push(station)
   return { ...chain, stations: stations.length > 1 ? [...kept, last] : [] }
 }
 

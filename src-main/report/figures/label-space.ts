@@ -1,6 +1,5 @@
 import { contains, overlaps, type Point, type Rectangle } from '@shared/geometry/shapes'
 
-
 export function boxAround({ x, y }: Point, width: number, height: number): Rectangle {
   return { x: [x - width / 2, x + width / 2], y: [y - height / 2, y + height / 2] }
 }

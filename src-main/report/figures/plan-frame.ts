@@ -33,7 +33,10 @@ export class PlanFrame {
 
   /** The point of the plan that is at a point of the page. */
   metres({ x, y }: Point): Point {
-    return { x: this.extent.x[0] + (x - this.box.x[0]) / this.scale, y: this.extent.y[0] + (this.box.y[1] - y) / this.scale }
+    return {
+      x: this.extent.x[0] + (x - this.box.x[0]) / this.scale,
+      y: this.extent.y[0] + (this.box.y[1] - y) / this.scale,
+    }
   }
 
   rectangle(rectangle: Rectangle, style: Attributes): string {

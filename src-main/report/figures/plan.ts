@@ -15,7 +15,6 @@ const room = { top: 30, width: 370, height: 290 }
 /** More loads than this are not numbered: their table gives their places. */
 const mostNumbered = 60
 
-
 const styles = {
   wheel: { fill: '#000' },
   area: { ...pen(0.5), fill: '#000', 'fill-opacity': 0.25 },
@@ -60,8 +59,14 @@ function chains(scene: Scene, frame: PlanFrame, locale: Locale): string[] {
   const format = (length: number): string => formatValue(quantity(length, 'length'), locale)
   return (['x', 'y'] as const).flatMap((direction) => {
     const [near, far, outwards] = direction === 'x' ? [frame.box.y[1], frame.box.y[0], 1] : [...frame.box.x, -1]
-    const chain = (stations: number[], edge: number, offset: number): Chain =>
-      ({ direction, stations, position: frame[direction], edge, line: edge + offset * outwards, format })
+    const chain = (stations: number[], edge: number, offset: number): Chain => ({
+      direction,
+      stations,
+      position: frame[direction],
+      edge,
+      line: edge + offset * outwards,
+      format,
+    })
     const edges = distinct(scene.slabs.flatMap((slab) => slab[direction]))
     const ends = edges.length ? scene.extent[direction] : []
     const centres = distinct([...ends, ...wheels.map((wheel) => wheel[direction])])

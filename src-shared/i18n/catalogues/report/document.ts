@@ -97,5 +97,5 @@ export const document = {
   'report.warnings': { en: 'Warnings', ru: 'Предупреждения' },
   'report.noWarnings': { en: 'There are no warnings.', ru: 'Предупреждений нет.' },
   'report.sources': { en: 'Sources', ru: 'Использованные источники' },
-  'report.type': { en: "Type", ru: "Тип" },
+  'report.type': { en: 'Type', ru: 'Тип' },
 } satisfies Catalogue

@@ -1,0 +1,156 @@
+import { beforeAll, describe, expect, test } from 'vitest'
+import { fitTable } from '@main/report/content/columns'
+import { writeDocx } from '@main/report/docx'
+import { textWidth } from '@main/report/document'
+import { writePages, writePdf } from '@main/report/pdf'
+import { fingerprintOf } from '@main/store/fingerprint'
+import { verbatim } from '@shared/i18n/message'
+import { parseCase } from '@shared/kinds'
+import { verdictOf } from '@shared/results/common'
+import { quantity } from '@shared/units/dimensions'
+import { documentOf, readDocx, readPdf, solved, squeezed } from './read-back'
+
+const layer = { thickness: '200 mm', modulus: '30000 MPa', poisson: 0.2, density: 2400 }
+const vehicle = { wheels: [{ x: 0, y: 0 }], mass: '5 t', tyrePressure: '0.7 MPa', dynamicFactor: 1.15 }
+const slab = {
+  format: 1,
+  kind: 'slabs',
+  title: 'Bay 1',
+  accuracy: 'draft',
+  layout: { columns: [4], rows: [3] },
+  section: { layers: [layer] },
+  ground: { modulus: '50.125 MN/m3' },
+  loads: [{ type: 'vehicle', x: 2, y: 1.5, vehicle }],
+}
+
+const blocksOf = (document, type) => document.parts.flatMap(({ blocks }) => blocks).filter((block) => block.type === type)
+const rowsOf = (document) => blocksOf(document, 'table').flatMap(({ rows }) => rows.map(({ cells }) => cells.join('|').replaceAll('\u00a0', ' ')))
+
+let plain
+beforeAll(() => (plain = solved(slab)))
+
+function withUtilisation(utilisation) {
+  const check = { label: verbatim('Flexure'), demand: quantity(4e6 * utilisation, 'stress'), capacity: quantity(4e6, 'stress'), utilisation }
+  const { input, result } = plain.outcome.value
+  const verdict = verdictOf([{ ...check, label: verbatim('Shear'), utilisation: 0.1 }, check], [verbatim('Shrinkage')])
+  return { draft: slab, outcome: { ok: true, value: { input, result: { ...result, verdict } } } }
+}
+
+describe('one calculation', () => {
+  test('has its sections in order, as real headings', async () => {
+    expect(readDocx(await writeDocx(documentOf([withUtilisation(0.5)]))).styled('Heading1')).toEqual([
+      'Conclusion', 'Input data', 'Assumptions', 'Calculation', 'Results', 'Checks', 'Self-checks', 'Warnings', 'Sources',
+    ])
+  })
+
+  test('lists inputs as typed, and marks defaults and the engineer’s own factors', () => {
+    const rows = rowsOf(documentOf([plain]))
+    expect(rows).toContain('Subgrade modulus|50.125 MN/m³|')
+    expect(rows).toContain('Lift factor|1|default')
+    expect(rows).toContain('Dynamic factor|1.15|set by the engineer')
+    expect(rowsOf(documentOf([plain], { language: 'ru', units: 'technical' }))).toContain('Коэффициент постели|5,1113 кгс/см³|')
+    expect(rowsOf(documentOf([plain], { units: 'us' }))).toContain('Thickness|7.874 in|')
+  })
+
+  test('that fails by a hair does not read as 100 %', () => {
+    const [verdict] = blocksOf(documentOf([withUtilisation(1.0004)]), 'verdict')
+    expect(verdict).toMatchObject({ tone: 'fail', text: expect.stringMatching(/NOT satisfied.*100\.04\s%/) })
+    expect(verdict.details[0]).toContain('Flexure')
+  })
+
+  test('is on A4 or Letter, and its preview has the pages of its PDF', async () => {
+    for (const [paper, size] of [['a4', [595, 842]], ['letter', [612, 792]]]) {
+      const document = documentOf([plain], { paper })
+      const pages = await readPdf(writePdf(document))
+      expect(pages[0].size.map(Math.round)).toEqual(size)
+      const preview = writePages(document)
+      expect(preview).toHaveLength(pages.length)
+      for (const svg of preview) {
+        const used = new Set([...svg.matchAll(/href="#(\w+)/g)].map(([, id]) => id))
+        expect(used.size).toBeGreaterThan(20)
+        expect([...used].filter((id) => !svg.includes(`id="${id}"`))).toEqual([])
+      }
+    }
+  })
+})
+
+describe('tables', () => {
+  test('repeat their header on every page', async () => {
+    const loads = Array.from({ length: 150 }, (_, index) => ({ type: 'wheel', name: `Rack leg ${index}`, x: 1 + index / 100, y: 1, force: 100, radius: 0.2 }))
+    const draft = { ...slab, loads }
+    const document = documentOf([{ draft, outcome: { ok: true, value: { ...plain.outcome.value, input: parseCase(draft).value } } }])
+    const pages = (await readPdf(writePdf(document))).filter(({ text }) => text.includes('Rackleg'))
+    expect(pages.length).toBeGreaterThan(2)
+    for (const { text } of pages) expect(text).toContain('Footprintradius,mm')
+    const { xml } = readDocx(await writeDocx(document))
+    expect(xml.match(/<w:tblHeader\/>/g)).toHaveLength(blocksOf(document, 'table').filter(({ header }) => header).length)
+  })
+
+  test('too wide for the page are split, and long narrow ones folded, with no cell lost', () => {
+    for (const [columns, rows] of [[30, 3], [2, 41]]) {
+      const header = Array.from({ length: columns }, (_, column) => `Column${column}`)
+      const content = Array.from({ length: rows }, (_, row) => ({ cells: header.map((_, column) => `${row}:${column}`) }))
+      const tables = fitTable(header, content)
+      expect(tables.length > 1 || tables[0].rows.length < rows).toBe(true)
+      const printed = tables.flatMap((table) => table.rows.flatMap(({ cells }) => cells))
+      expect(new Set(printed.filter(Boolean))).toEqual(new Set(content.flatMap(({ cells }) => cells)))
+      for (const table of tables) expect(table.columns.reduce((sum, { width }) => sum + width, 0)).toBeLessThan(textWidth + 0.01)
+    }
+  })
+})
+
+describe('a project', () => {
+  const broken = { ...slab, title: 'Unfinished bay', section: { layers: [{ ...layer, thickness: undefined }] } }
+  const project = () => documentOf([withUtilisation(0.5), { draft: broken, outcome: parseCase(broken) }, withUtilisation(1.2)])
+
+  test('has a summary and a table of contents with the right pages', async () => {
+    const pages = await readPdf(writePdf(project()))
+    expect(pages[0].text).toMatch(/1Bay1satisfied50%Flexure.*2UnfinishedbayNotcalculated.*3Bay1NOTsatisfied120%/)
+    const listed = Number(/2Unfinishedbay\.+(\d+?)3Bay1/.exec(pages[0].text + pages[1].text)[1])
+    expect(pages[listed - 1].text).toMatch(/^2Unfinishedbay/)
+    expect(pages.at(-1).text).toContain(fingerprintOf(plain.outcome.value.input))
+    const { xml, styled } = readDocx(await writeDocx(project()))
+    expect(xml).toMatch(/<w:instrText[^>]*>TOC /)
+    expect(styled('TOC1')[1]).toMatch(/Unfinished bay\d+$/)
+  })
+
+  test('shows the cause of a failed calculation, and none of its numbers', () => {
+    const { blocks, footer } = project().parts[2]
+    expect(blocks.map(({ type }) => type)).toEqual(['heading', 'verdict'])
+    expect(blocks[1]).toMatchObject({ tone: 'fail', text: 'Not calculated', details: [expect.stringContaining('Thickness')] })
+    expect(footer).toContain('Not calculated')
+  })
+})
+
+describe('users’ text stays text', () => {
+  const texts = {
+    title: '#panic("x") $a_b$ *bold* @ref <label> \\ // = /* `raw` --- ~',
+    object: '</w:t><w:br/> & &amp; "двойные" \'single\' ]]> {name} {0, plural}',
+    client: 'Їжак ґанок Євген, ąčęėįšųūž ĄČĘĖĮŠŲŪŽ',
+    author: '= 1 + 1 #[x] https://example.org',
+    checker: 'NUMPAGES',
+    layer: '<tspan>&lt;"$#',
+  }
+  let document
+  beforeAll(() => {
+    const { title, layer: name, ...titleBlock } = texts
+    const draft = { ...slab, title, section: { layers: [{ ...layer, name }] } }
+    document = documentOf([solved(draft)], { titleBlock: { ...titleBlock, date: `a\u0000b\nc\ud800d${'Ш'.repeat(300)}` } })
+  })
+
+  test('in the PDF', async () => {
+    const pages = await readPdf(writePdf(document))
+    const text = pages.map((page) => page.text).join('')
+    for (const typed of Object.values(texts)) expect(text).toContain(squeezed(typed))
+    expect(text).toContain(`abcd${'Ш'.repeat(300)}`)
+    expect(Math.max(...pages[0].items.map(({ transform, width }) => transform[4] + width))).toBeLessThan(556)
+  })
+
+  test('in the DOCX and its figures', async () => {
+    const { text, xml, svgs } = readDocx(await writeDocx(document))
+    for (const typed of Object.values(texts)) expect(text).toContain(squeezed(typed))
+    expect(text).toContain('abcdШ')
+    expect(xml).not.toContain('<w:br/>')
+    expect(svgs.join('')).toContain('&#60;tspan&#62;&#38;lt;&#34;$#')
+  })
+})

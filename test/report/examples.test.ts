@@ -1,0 +1,86 @@
+import { beforeAll, describe, expect, test } from 'vitest'
+import { writeDocx } from '@main/report/docx'
+import { margins, textWidth } from '@main/report/document'
+import { writePdf } from '@main/report/pdf'
+import { fingerprintOf } from '@main/store/fingerprint'
+import { examples } from '@shared/examples'
+import { evaluate, parseFormula } from '@shared/formula/expression'
+import { workStep } from '@shared/formula/worked-step'
+import { languages } from '@shared/i18n/catalogue'
+import { messages } from '@shared/i18n/catalogues'
+import { translate } from '@shared/i18n/translate'
+import { definitionOf } from '@shared/kinds'
+import { unitSystems } from '@shared/units/dimensions'
+import { formatQuantity } from '@shared/units/format'
+import { programVersion } from '@shared/version'
+import { expectNear } from '../support/near'
+import { expectCheckable, linear } from './calculator'
+import { documentOf, readDocx, readPdf, solved, squeezed } from './read-back'
+
+const leftEdge = (margins.left * 72) / 25.4
+const textKeys = new RegExp(Object.keys(messages).filter((key) => key.includes('.')).join('|').replaceAll('.', '\\.'))
+
+describe.each(Object.keys(examples))('the report of %s', (name) => {
+  let calculation, input, result, presentation
+
+  beforeAll(() => {
+    calculation = solved(examples[name])
+    ;({ input, result } = calculation.outcome.value)
+    presentation = definitionOf(input.kind).present(input, result)
+  })
+
+  test('has steps whose formulas give the solver’s results, on a calculator too, in every system of units', () => {
+    for (const step of result.steps) {
+      const values = Object.fromEntries(Object.entries(step.values).map(([symbol, { value }]) => [symbol, value]))
+      expectNear(evaluate(parseFormula(step.formula), values), step.result.value, 1e-9, { label: step.formula })
+      for (const units of unitSystems) expectCheckable(workStep(step, { language: 'en', units }).lines.map(linear), 'en')
+    }
+    expect(result.steps.length).toBeGreaterThan(0)
+  })
+
+  describe.each(languages)('in %s', (language) => {
+    const locale = { language, units: language === 'ru' ? 'technical' : 'si' }
+    const words = (text) => squeezed(translate(text, locale))
+    const numbersOf = (figures) => figures.map((figure) => squeezed(formatQuantity(figure, locale)))
+    let document
+
+    function expectContents(text) {
+      const { headlines, selfChecks, assumptions, sources } = presentation
+      const checks = result.verdict?.checks.flatMap(({ demand, capacity }) => [demand, capacity]) ?? []
+      expect(headlines.length).toBeGreaterThan(0)
+      for (const number of numbersOf([...headlines, ...selfChecks, ...checks])) expect(text).toContain(number)
+      for (const item of [...assumptions, ...result.warnings, ...sources]) expect(text).toContain(words(item))
+      expect(text).not.toMatch(/NaN|undefined|Infinity|\[object/)
+      expect(text).not.toMatch(textKeys)
+    }
+
+    beforeAll(() => (document = documentOf([calculation], locale)))
+
+    test('reads back from the PDF', async () => {
+      const pages = await readPdf(writePdf(document))
+      expectContents(pages.map(({ text }) => text).join(''))
+      const verdict = result.verdict ? words(result.verdict.governing) : words('report.noChecks')
+      expect(pages[0].text.toLowerCase()).toContain(verdict.toLowerCase())
+      pages.forEach(({ text, items }, index) => {
+        expect(text).toContain(`Slabwright${programVersion}`)
+        expect(text).toContain(fingerprintOf(input))
+        expect(text).toContain(`${words('report.page')}${index + 1}${words('report.of')}${pages.length}`)
+        const outside = items.filter(
+          ({ str, width, transform: [, turn, , , x] }) => str.trim() && !turn && (x < leftEdge - 1 || x + width > leftEdge + textWidth + 3),
+        )
+        expect(outside.map(({ str }) => str), `outside the margins of page ${index + 1}`).toEqual([])
+      })
+    })
+
+    test('reads back from the DOCX, where each equation can be keyed into a calculator', async () => {
+      const docx = readDocx(await writeDocx(document))
+      expectContents(docx.text)
+      expect(docx.footers[0]).toContain(fingerprintOf(input))
+      expect(docx.svgs.length).toBeGreaterThan(1)
+      expect(docx.pngs).toHaveLength(docx.svgs.length)
+      expect(docx.svgs.join('')).not.toMatch(/NaN|undefined|Infinity/)
+      expect(docx.equations).toHaveLength(result.steps.length)
+      for (const lines of docx.equations) expectCheckable(lines, language)
+    })
+  })
+})
