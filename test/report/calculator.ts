@@ -1,6 +1,9 @@
 import { expect } from 'vitest'
 
-const root = (degree = 2) => (value) => value ** (1 / degree)
+const root =
+  (degree = 2) =>
+  (value) =>
+    value ** (1 / degree)
 const keys = { abs: Math.abs, min: Math.min, max: Math.max, sin: Math.sin, cos: Math.cos, exp: Math.exp }
 const calculatorKeys = { ...keys, ln: Math.log, lg: Math.log10, π: Math.PI, root }
 

@@ -23,14 +23,21 @@ const slab = {
   loads: [{ type: 'vehicle', x: 2, y: 1.5, vehicle }],
 }
 
-const blocksOf = (document, type) => document.parts.flatMap(({ blocks }) => blocks).filter((block) => block.type === type)
-const rowsOf = (document) => blocksOf(document, 'table').flatMap(({ rows }) => rows.map(({ cells }) => cells.join('|').replaceAll('\u00a0', ' ')))
+const blocksOf = (document, type) =>
+  document.parts.flatMap(({ blocks }) => blocks).filter((block) => block.type === type)
+const rowsOf = (document) =>
+  blocksOf(document, 'table').flatMap(({ rows }) => rows.map(({ cells }) => cells.join('|').replaceAll('\u00a0', ' ')))
 
 let plain
 beforeAll(() => (plain = solved(slab)))
 
 function withUtilisation(utilisation) {
-  const check = { label: verbatim('Flexure'), demand: quantity(4e6 * utilisation, 'stress'), capacity: quantity(4e6, 'stress'), utilisation }
+  const check = {
+    label: verbatim('Flexure'),
+    demand: quantity(4e6 * utilisation, 'stress'),
+    capacity: quantity(4e6, 'stress'),
+    utilisation,
+  }
   const { input, result } = plain.outcome.value
   const verdict = verdictOf([{ ...check, label: verbatim('Shear'), utilisation: 0.1 }, check], [verbatim('Shrinkage')])
   return { draft: slab, outcome: { ok: true, value: { input, result: { ...result, verdict } } } }
@@ -39,7 +46,15 @@ function withUtilisation(utilisation) {
 describe('one calculation', () => {
   test('has its sections in order, as real headings', async () => {
     expect(readDocx(await writeDocx(documentOf([withUtilisation(0.5)]))).styled('Heading1')).toEqual([
-      'Conclusion', 'Input data', 'Assumptions', 'Calculation', 'Results', 'Checks', 'Self-checks', 'Warnings', 'Sources',
+      'Conclusion',
+      'Input data',
+      'Assumptions',
+      'Calculation',
+      'Results',
+      'Checks',
+      'Self-checks',
+      'Warnings',
+      'Sources',
     ])
   })
 
@@ -48,7 +63,9 @@ describe('one calculation', () => {
     expect(rows).toContain('Subgrade modulus|50.125 MN/m³|')
     expect(rows).toContain('Lift factor|1|default')
     expect(rows).toContain('Dynamic factor|1.15|set by the engineer')
-    expect(rowsOf(documentOf([plain], { language: 'ru', units: 'technical' }))).toContain('Коэффициент постели|5,1113 кгс/см³|')
+    expect(rowsOf(documentOf([plain], { language: 'ru', units: 'technical' }))).toContain(
+      'Коэффициент постели|5,1113 кгс/см³|',
+    )
     expect(rowsOf(documentOf([plain], { units: 'us' }))).toContain('Thickness|7.874 in|')
   })
 
@@ -59,7 +76,10 @@ describe('one calculation', () => {
   })
 
   test('is on A4 or Letter, and its preview has the pages of its PDF', async () => {
-    for (const [paper, size] of [['a4', [595, 842]], ['letter', [612, 792]]]) {
+    for (const [paper, size] of [
+      ['a4', [595, 842]],
+      ['letter', [612, 792]],
+    ]) {
       const document = documentOf([plain], { paper })
       const pages = await readPdf(writePdf(document))
       expect(pages[0].size.map(Math.round)).toEqual(size)
@@ -76,32 +96,50 @@ describe('one calculation', () => {
 
 describe('tables', () => {
   test('repeat their header on every page', async () => {
-    const loads = Array.from({ length: 150 }, (_, index) => ({ type: 'wheel', name: `Rack leg ${index}`, x: 1 + index / 100, y: 1, force: 100, radius: 0.2 }))
+    const loads = Array.from({ length: 150 }, (_, index) => ({
+      type: 'wheel',
+      name: `Rack leg ${index}`,
+      x: 1 + index / 100,
+      y: 1,
+      force: 100,
+      radius: 0.2,
+    }))
     const draft = { ...slab, loads }
-    const document = documentOf([{ draft, outcome: { ok: true, value: { ...plain.outcome.value, input: parseCase(draft).value } } }])
+    const document = documentOf([
+      { draft, outcome: { ok: true, value: { ...plain.outcome.value, input: parseCase(draft).value } } },
+    ])
     const pages = (await readPdf(writePdf(document))).filter(({ text }) => text.includes('Rackleg'))
     expect(pages.length).toBeGreaterThan(2)
     for (const { text } of pages) expect(text).toContain('Footprintradius,mm')
     const { xml } = readDocx(await writeDocx(document))
-    expect(xml.match(/<w:tblHeader\/>/g)).toHaveLength(blocksOf(document, 'table').filter(({ header }) => header).length)
+    expect(xml.match(/<w:tblHeader\/>/g)).toHaveLength(
+      blocksOf(document, 'table').filter(({ header }) => header).length,
+    )
   })
 
   test('too wide for the page are split, and long narrow ones folded, with no cell lost', () => {
-    for (const [columns, rows] of [[30, 3], [2, 41]]) {
+    for (const [columns, rows] of [
+      [30, 3],
+      [2, 41],
+    ]) {
       const header = Array.from({ length: columns }, (_, column) => `Column${column}`)
-      const content = Array.from({ length: rows }, (_, row) => ({ cells: header.map((_, column) => `${row}:${column}`) }))
+      const content = Array.from({ length: rows }, (_, row) => ({
+        cells: header.map((_, column) => `${row}:${column}`),
+      }))
       const tables = fitTable(header, content)
       expect(tables.length > 1 || tables[0].rows.length < rows).toBe(true)
       const printed = tables.flatMap((table) => table.rows.flatMap(({ cells }) => cells))
       expect(new Set(printed.filter(Boolean))).toEqual(new Set(content.flatMap(({ cells }) => cells)))
-      for (const table of tables) expect(table.columns.reduce((sum, { width }) => sum + width, 0)).toBeLessThan(textWidth + 0.01)
+      for (const table of tables)
+        expect(table.columns.reduce((sum, { width }) => sum + width, 0)).toBeLessThan(textWidth + 0.01)
     }
   })
 })
 
 describe('a project', () => {
   const broken = { ...slab, title: 'Unfinished bay', section: { layers: [{ ...layer, thickness: undefined }] } }
-  const project = () => documentOf([withUtilisation(0.5), { draft: broken, outcome: parseCase(broken) }, withUtilisation(1.2)])
+  const project = () =>
+    documentOf([withUtilisation(0.5), { draft: broken, outcome: parseCase(broken) }, withUtilisation(1.2)])
 
   test('has a summary and a table of contents with the right pages', async () => {
     const pages = await readPdf(writePdf(project()))
@@ -117,7 +155,11 @@ describe('a project', () => {
   test('shows the cause of a failed calculation, and none of its numbers', () => {
     const { blocks, footer } = project().parts[2]
     expect(blocks.map(({ type }) => type)).toEqual(['heading', 'verdict'])
-    expect(blocks[1]).toMatchObject({ tone: 'fail', text: 'Not calculated', details: [expect.stringContaining('Thickness')] })
+    expect(blocks[1]).toMatchObject({
+      tone: 'fail',
+      text: 'Not calculated',
+      details: [expect.stringContaining('Thickness')],
+    })
     expect(footer).toContain('Not calculated')
   })
 })
@@ -135,7 +177,9 @@ describe('users’ text stays text', () => {
   beforeAll(() => {
     const { title, layer: name, ...titleBlock } = texts
     const draft = { ...slab, title, section: { layers: [{ ...layer, name }] } }
-    document = documentOf([solved(draft)], { titleBlock: { ...titleBlock, date: `a\u0000b\nc\ud800d${'Ш'.repeat(300)}` } })
+    document = documentOf([solved(draft)], {
+      titleBlock: { ...titleBlock, date: `a\u0000b\nc\ud800d${'Ш'.repeat(300)}` },
+    })
   })
 
   test('in the PDF', async () => {

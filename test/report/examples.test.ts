@@ -18,7 +18,12 @@ import { expectCheckable, linear } from './calculator'
 import { documentOf, readDocx, readPdf, solved, squeezed } from './read-back'
 
 const leftEdge = (margins.left * 72) / 25.4
-const textKeys = new RegExp(Object.keys(messages).filter((key) => key.includes('.')).join('|').replaceAll('.', '\\.'))
+const textKeys = new RegExp(
+  Object.keys(messages)
+    .filter((key) => key.includes('.'))
+    .join('|')
+    .replaceAll('.', '\\.'),
+)
 
 describe.each(Object.keys(examples))('the report of %s', (name) => {
   let calculation, input, result, presentation
@@ -33,7 +38,8 @@ describe.each(Object.keys(examples))('the report of %s', (name) => {
     for (const step of result.steps) {
       const values = Object.fromEntries(Object.entries(step.values).map(([symbol, { value }]) => [symbol, value]))
       expectNear(evaluate(parseFormula(step.formula), values), step.result.value, 1e-9, { label: step.formula })
-      for (const units of unitSystems) expectCheckable(workStep(step, { language: 'en', units }).lines.map(linear), 'en')
+      for (const units of unitSystems)
+        expectCheckable(workStep(step, { language: 'en', units }).lines.map(linear), 'en')
     }
     expect(result.steps.length).toBeGreaterThan(0)
   })
@@ -66,9 +72,13 @@ describe.each(Object.keys(examples))('the report of %s', (name) => {
         expect(text).toContain(fingerprintOf(input))
         expect(text).toContain(`${words('report.page')}${index + 1}${words('report.of')}${pages.length}`)
         const outside = items.filter(
-          ({ str, width, transform: [, turn, , , x] }) => str.trim() && !turn && (x < leftEdge - 1 || x + width > leftEdge + textWidth + 3),
+          ({ str, width, transform: [, turn, , , x] }) =>
+            str.trim() && !turn && (x < leftEdge - 1 || x + width > leftEdge + textWidth + 3),
         )
-        expect(outside.map(({ str }) => str), `outside the margins of page ${index + 1}`).toEqual([])
+        expect(
+          outside.map(({ str }) => str),
+          `outside the margins of page ${index + 1}`,
+        ).toEqual([])
       })
     })
 

@@ -7,11 +7,18 @@ import { emptyContent } from '@shared/project/content'
 import { solve } from '../support/cases'
 
 export function solved(draft) {
-  return { draft, outcome: { ok: true, value: { input: valueOf(parseCase(draft)), result: solve(draft, { fields: true }) } } }
+  return {
+    draft,
+    outcome: { ok: true, value: { input: valueOf(parseCase(draft)), result: solve(draft, { fields: true }) } },
+  }
 }
 
 export function documentOf(calculations, { language = 'en', units = 'si', paper = 'a4', titleBlock } = {}) {
-  return composeReport(calculations, { locale: { language, units }, paper, titleBlock: { ...emptyContent.titleBlock, ...titleBlock } })
+  return composeReport(calculations, {
+    locale: { language, units },
+    paper,
+    titleBlock: { ...emptyContent.titleBlock, ...titleBlock },
+  })
 }
 
 /** Line breaks and spaces are the typesetter's choice, so texts are compared without them. */
@@ -30,7 +37,7 @@ export async function readPdf(bytes) {
 }
 
 const entities = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }
-const textOf = (xml) => xml.replace(/<[^>]*>/g, '').replace(/&(\w+);/g, (_, name) => entities[name])
+const textOf = (xml) => xml.replace(/<w:instrText.*?<\/w:instrText>|<[^>]*>/g, '').replace(/&(\w+);/g, (_, name) => entities[name])
 
 /** A Word equation on one line, in the form that `keyIn` reads. */
 function linearEquation(xml) {
@@ -56,9 +63,13 @@ export function readDocx(bytes) {
   const files = unzipSync(bytes)
   const xml = strFromU8(files['word/document.xml'])
   const paragraphs = xml.match(/<w:p>.*?<\/w:p>/gs)
-  const styled = (style, within = paragraphs) => within.filter((paragraph) => paragraph.includes(`<w:pStyle w:val="${style}"/>`))
+  const styled = (style, within = paragraphs) =>
+    within.filter((paragraph) => paragraph.includes(`<w:pStyle w:val="${style}"/>`))
   const formulaCells = xml.match(/<w:tc>.*?<\/w:tc>/gs).filter((cell) => cell.includes('<m:oMath>'))
-  const named = (pattern) => Object.keys(files).filter((name) => pattern.test(name)).map((name) => files[name])
+  const named = (pattern) =>
+    Object.keys(files)
+      .filter((name) => pattern.test(name))
+      .map((name) => files[name])
   return {
     xml,
     text: squeezed(textOf(xml)),

@@ -20,7 +20,9 @@ const sum = (values: number[]): number => values.reduce((total, value) => total 
 /** In points, for the table font of either format, erring on the wide side. */
 function widthOf(text: string): number {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0
-  return 4.8 * text.length + 0.4 * count(/[а-я]/g) + 2.4 * count(/[\p{Lu}mwжшщыю%№]/gu) - 2.1 * count(/[\s.,;:·()ijlt]/g)
+  return (
+    4.8 * text.length + 0.4 * count(/[а-я]/g) + 2.4 * count(/[\p{Lu}mwжшщыю%№]/gu) - 2.1 * count(/[\s.,;:·()ijlt]/g)
+  )
 }
 
 const widest = (texts: string[]): number => texts.reduce((width, text) => Math.max(width, widthOf(text)), 0)

@@ -24,9 +24,9 @@ function bars(children: MathComponent[]): MathComponent {
 function component(term: Term): MathComponent {
   switch (term.type) {
     case 'letter':
-case 'number':
-case 'operator':
-return new MathRun(term.text)
+    case 'number':
+    case 'operator':
+      return new MathRun(term.text)
     case 'word':
     case 'mark':
       return upright(term.text)

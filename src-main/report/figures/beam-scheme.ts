@@ -29,6 +29,9 @@ export function beamScheme({ length, pulse, ground }: CaseOf<'impact'>, locale: 
     chain([0, length], base + 5, base + 34),
     arrow({ x, y: 24 }, { x, y: top }, 1.4),
     label({ x: x + 6, y: 38 }, 'P(t)', { anchor: 'start', halo: true }),
-    label({ x: (span[0] + span[1]) / 2, y: base + 14 }, translate({ code: 'report.beam.ground', params: { modulus } }, locale)),
+    label(
+      { x: (span[0] + span[1]) / 2, y: base + 14 },
+      translate({ code: 'report.beam.ground', params: { modulus } }, locale),
+    ),
   ])
 }

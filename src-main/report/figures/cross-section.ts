@@ -24,7 +24,10 @@ function body(stratum: Stratum, index: number, top: number, height: number): str
   if (stratum.type === 'soil')
     return (
       hatching(span, top, height, 11, lean) +
-      lines(stratum.thickness ? [levelLine(top, span), levelLine(top + height, span)] : [levelLine(top, span)], pen(0.5))
+      lines(
+        stratum.thickness ? [levelLine(top, span), levelLine(top + height, span)] : [levelLine(top, span)],
+        pen(0.5),
+      )
     )
   const box = { x: left, y: top, width: right - left, height: stratum.slides ? height - 2 : height }
   return element('rect', { ...box, ...pen(0.9), fill: '#e4e4e4' }) + hatching(span, top, box.height, 5, lean)

@@ -45,7 +45,8 @@ interface Look {
 function looksOf({ series }: Diagram): Look[] {
   let [curves, solidLines, brokenLines, dots] = [0, 0, 0, 0]
   return series.map(({ style = 'line' }) => {
-    const isBackdrop = style === 'area' && series.length > 1 && series.filter((other) => other.style === 'area').length === 1
+    const isBackdrop =
+      style === 'area' && series.length > 1 && series.filter((other) => other.style === 'area').length === 1
     if (isBackdrop) return { colour: '#999999', hollow: false }
     const broken = style === 'dashed' || ((style === 'line' || style === 'area') && solidLines++ > 0)
     return {
@@ -67,15 +68,27 @@ function restyled(series: LineSeriesOption, look: Look | undefined): LineSeriesO
   return { ...series, itemStyle, lineStyle: { color: look.colour, width: 1.6, type: look.dashes ?? 'solid' } }
 }
 
-function legendItem({ type, name, areaStyle }: { type?: string; name?: unknown; areaStyle?: object }, { colour, dashes, hollow }: Look): LegendItem {
+function legendItem(
+  { type, name, areaStyle }: { type?: string; name?: unknown; areaStyle?: object },
+  { colour, dashes, hollow }: Look,
+): LegendItem {
   const filled = { ...pen(0.7, undefined, colour), fill: hollow ? '#fff' : colour }
   const pattern = dashes?.map((length) => length * pointsPerPixel).join(' ')
   return {
     text: String(name),
     symbol(at) {
       if (type === 'scatter') return circle(at, 3, filled)
-      if (areaStyle) return element('rect', { x: at.x - 10, y: at.y - 4, width: 20, height: 8, ...pen(1, pattern, colour), fill: colour, 'fill-opacity': 0.14 })
- if (type === 'bar') return element('rect', { x: at.x - 5, y: at.y - 4, width: 10, height: 8, ...filled })
+      if (areaStyle)
+        return element('rect', {
+          x: at.x - 10,
+          y: at.y - 4,
+          width: 20,
+          height: 8,
+          ...pen(1, pattern, colour),
+          fill: colour,
+          'fill-opacity': 0.14,
+        })
+      if (type === 'bar') return element('rect', { x: at.x - 5, y: at.y - 4, width: 10, height: 8, ...filled })
       return lines([stroke(at)], pen(1.1, pattern, colour))
     },
   }
@@ -102,7 +115,12 @@ export function diagramDrawing(diagram: Diagram, locale: Locale): Drawing {
   const option = chartOption(diagram, locale, colours)
   const looks = looksOf(diagram)
   const series = (option.series as LineSeriesOption[]).map((each, index) => restyled(each, looks[index]))
-  const chart = chartMarkup({ ...option, series, legend: { show: false }, grid: { ...option.grid, top: 28, bottom: 4 } })
+  const chart = chartMarkup({
+    ...option,
+    series,
+    legend: { show: false },
+    grid: { ...option.grid, top: 28, bottom: 4 },
+  })
   const key = legend(looks.length > 1 ? looks.map((look, index) => legendItem(series[index], look)) : [], height)
   return drawing(key.bottom, [chart, key.markup])
 }

@@ -2,7 +2,10 @@ import type { Interval, Point } from '@shared/geometry/shapes'
 import { lines, pen } from './svg'
 
 export function levelLine(y: number, [from, to]: Interval): Point[] {
-  return [{ x: from, y }, { x: to, y }]
+  return [
+    { x: from, y },
+    { x: to, y },
+  ]
 }
 
 /** Strokes at 45° over a band, rising to the right if `lean` is positive. */

@@ -24,6 +24,6 @@ export const figures = {
     en: 'Deflected shape, with deflections magnified by {exaggeration}',
     ru: 'Деформированная схема (масштаб прогибов {exaggeration} : 1)',
   },
-  'report.beam': { en: "Model of the slab as a beam (dimensions, {unit})", ru: "Расчётная схема (размеры, {unit})" },
-  'report.beam.ground': { en: "ground, c = {modulus}", ru: "основание, c = {modulus}" },
+  'report.beam': { en: 'Model of the slab as a beam (dimensions, {unit})', ru: 'Расчётная схема (размеры, {unit})' },
+  'report.beam.ground': { en: 'ground, c = {modulus}', ru: 'основание, c = {modulus}' },
 } satisfies Catalogue
