@@ -37,7 +37,8 @@ export async function readPdf(bytes) {
 }
 
 const entities = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }
-const textOf = (xml) => xml.replace(/<w:instrText.*?<\/w:instrText>|<[^>]*>/g, '').replace(/&(\w+);/g, (_, name) => entities[name])
+const textOf = (xml) =>
+  xml.replace(/<w:instrText.*?<\/w:instrText>|<[^>]*>/g, '').replace(/&(\w+);/g, (_, name) => entities[name])
 
 /** A Word equation on one line, in the form that `keyIn` reads. */
 function linearEquation(xml) {

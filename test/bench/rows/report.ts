@@ -12,7 +12,14 @@ function lvivReport(format, atMost?): Row {
       const out = join(scratchFolder(), `report.${format}`)
       return medianSeconds(
         () => {
-          const { status, stderr } = slabwright(['report', 'resources/examples/lviv-apron.json', '--out', out, '--lang', 'ru'])
+          const { status, stderr } = slabwright([
+            'report',
+            'resources/examples/lviv-apron.json',
+            '--out',
+            out,
+            '--lang',
+            'ru',
+          ])
           if (status !== 0) throw new Error(stderr)
         },
         { runs: 3 },

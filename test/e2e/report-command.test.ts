@@ -5,7 +5,7 @@ import { createProject } from '@main/store/project'
 import { kinds } from '@shared/kinds'
 import { emptyContent } from '@shared/project/content'
 import { scratchFolder, slabwright } from '../support/host'
-import { readDocx, readPdf } from './read-back'
+import { readDocx, readPdf } from '../report/read-back'
 
 const folder = scratchFolder()
 const inFolder = (name) => join(folder, name)
@@ -13,7 +13,10 @@ const good = { ...kinds.slabs.starter, title: 'Склад', accuracy: 'draft' }
 const bad = { ...good, title: 'Ramp', ground: { modulus: '50 kg' } }
 
 function report(input, out, ...flags) {
-  return { ...slabwright(['report', inFolder(input), '--out', inFolder(out), ...flags]), written: existsSync(inFolder(out)) }
+  return {
+    ...slabwright(['report', inFolder(input), '--out', inFolder(out), ...flags]),
+    written: existsSync(inFolder(out)),
+  }
 }
 
 writeFileSync(inFolder('good.json'), JSON.stringify(good))
@@ -25,7 +28,9 @@ createProject(inFolder('depot.slab'), {
 })
 
 test('writes a case as PDF in the language, units and paper asked for', async () => {
-  expect(report('good.json', 'отчёт 1.PDF', '--lang', 'ru', '--units', 'technical', '--paper', 'letter')).toMatchObject({ status: 0, stderr: '' })
+  expect(report('good.json', 'отчёт 1.PDF', '--lang', 'ru', '--units', 'technical', '--paper', 'letter')).toMatchObject(
+    { status: 0, stderr: '' },
+  )
   const pages = await readPdf(readFileSync(inFolder('отчёт 1.PDF')))
   expect(pages[0].size.map(Math.round)).toEqual([612, 792])
   expect(pages[0].text).toMatch(/Склад.*Заключение.*\d,\d+кгс\/см²/)
