@@ -57,14 +57,14 @@
   table(
     columns: it.columns.map(column => column.width * 1pt),
     align: it.columns.map(column => horizon + if column.align == "right" { right } else { left }),
-    stroke: rule,
+    stroke: (x, _) => (left: if it.columns.at(x).at("startsRun", default: false) { 1.4pt } else { rule }, rest: rule),
     inset: (x: 5pt, y: 4.2pt),
     ..if "header" in it { (table.header(..it.header.map(cell => table.cell(fill: luma(232), strong(words(cell))))),) },
     ..it.rows.map(row => table-row(row, it.columns.len())).flatten(),
   )
 })
 
-#let figure-block(it) = block(breakable: false, width: 100%, above: 1.3em, below: 1.3em, align(center, {
+#let figure-block(it) = block(breakable: false, width: 100%, above: 1.7em, below: 1.5em, align(center, {
   image(bytes(it.svg), format: "svg", width: it.width * 1pt, alt: it.caption.text)
   block(above: 6pt, caption(it.caption))
 }))
@@ -97,7 +97,7 @@
   title: it => block(above: 10pt, below: 16pt, text(size: 19pt, weight: "bold", words(it.text))),
   subtitle: it => block(width: 100%, inset: (bottom: 7pt), stroke: (bottom: 1.2pt), text(tracking: 1.2pt, upper(it.text))),
   paragraph: it => block(sticky: it.text.ends-with(":"), par(words(it.text))),
-  note: it => block(above: 5pt, text(size: 9pt, it.text)),
+  note: it => block(inset: (top: -7pt), text(size: 9pt, it.text)),
   contents: it => outline(title: it.text, depth: 2),
   heading: it => heading(level: it.level, words(it.text)),
   list: it => (if it.numbered { enum } else { list })(..it.items.map(words)),

@@ -41,7 +41,7 @@ function needOf(title: string, cells: string[]): Need {
 
 function widthsOf(needs: Need[]): number[] {
   const [least, most] = [sum(needs.map((need) => need.least)), sum(needs.map((need) => need.most))]
-  if (most <= textWidth) return needs.map((need) => (need.most * textWidth) / most)
+  if (most <= textWidth) return needs.map((need) => need.most + (textWidth - most) / needs.length)
   if (least >= textWidth) return needs.map((need) => (need.least * textWidth) / least)
   return needs.map((need) => need.least + ((need.most - need.least) * (textWidth - least)) / (most - least))
 }
@@ -82,6 +82,7 @@ export function fitTable(titles: string[], content: Row[]): TableBlock[] {
       type: 'table',
       columns: set.map((column, index) => ({
         width: widths[index],
+startsRun: column > 0 && column % titles.length === 0,
         align: column % titles.length && cellsOf(rows, column).every((cell) => numeric.test(cell)) ? 'right' : 'left',
       })),
       header: set.map((column) => header[column]),

@@ -1,4 +1,5 @@
 import type { FieldPath } from '@shared/failure'
+import { isMessageKey } from '@shared/i18n/translate'
 import { childValue, membersOf, type Field } from '@shared/schema/describe'
 import { labelOf, optionLabel } from '@shared/schema/labels'
 import { quantity, type Dimension } from '@shared/units/dimensions'
@@ -50,9 +51,11 @@ export function childrenOf({ field, value, typed, path }: Input): Input[] {
     .filter((child) => !Array.isArray(child.value) || child.value.length)
 }
 
-export function labelText({ field, path }: Input, composer: Composer): string {
-  const key = labelOf(field)
-  return key ? composer.text(key) : String(path.at(-1))
+/** A part that has the label of its `parent`, as the joints of one direction do, goes by its key. */
+export function labelText({ field, path }: Input, composer: Composer, parent?: Field): string {
+  const name = String(path.at(-1))
+  const key = (field.label !== parent?.label && labelOf(field)) || `field.${name}`
+  return isMessageKey(key) ? composer.text(key) : name
 }
 
 /** A number keeps the digits it was typed with. One converted from other units is rounded. */

@@ -49,14 +49,16 @@ function gatherList(list: Input, title: string, inputs: Inputs, composer: Compos
 function gather(input: Input, title: string, inputs: Inputs, composer: Composer): void {
   if (input.field.type === 'list') return gatherList(input, title, inputs, composer)
   const members = childrenOf(input).filter(({ path }) => path.join() !== 'title')
-  const entries = members
-    .filter(({ field }) => fitsOneCell(field))
-    .map((member) => entryOf(member, composer))
-    // The choice between the members of a union bears the union's own name.
-    .map((entry) => (entry.label === title ? { ...entry, label: composer.text('report.type') } : entry))
+  const entries = members.filter(({ field }) => fitsOneCell(field)).map((member) => entryOf(member, composer))
+  const variant = entries.find(({ key }) => input.field.type === 'variants' && key === input.field.key)
+  if (variant) {
+    // It bears the union's own name, and follows from the other fields when it is left out.
+    variant.label = composer.text('report.type')
+    if (input.typed !== undefined) variant.origin = 'given'
+  }
   if (entries.length) inputs.groups.push({ title, entries })
   for (const member of members.filter(({ field }) => !fitsOneCell(field))) {
-    const label = labelText(member, composer)
+    const label = labelText(member, composer, input.field)
     gather(member, input.path.length ? `${title}. ${label}` : label, inputs, composer)
   }
 }

@@ -1,4 +1,4 @@
-import { cornersOf, type Footprint, type Point, type Rectangle } from '@shared/geometry/shapes'
+import { cornersOf, type Footprint, type Interval, type Point, type Rectangle } from '@shared/geometry/shapes'
 import { textWidth } from '../document'
 import { circle, polygon, type Attributes } from './svg'
 
@@ -37,6 +37,12 @@ export class PlanFrame {
       x: this.extent.x[0] + (x - this.box.x[0]) / this.scale,
       y: this.extent.y[0] + (this.box.y[1] - y) / this.scale,
     }
+  }
+
+  /** The part of a rectangle that is on the plan. */
+  clipped({ x, y }: Rectangle): Rectangle {
+    const within = ([from, to]: Interval, [least, most]: Interval): Interval => [Math.max(from, least), Math.min(to, most)]
+    return { x: within(x, this.extent.x), y: within(y, this.extent.y) }
   }
 
   rectangle(rectangle: Rectangle, style: Attributes): string {

@@ -34,18 +34,7 @@ const symbols = {
       ],
       { ...pen(0.7), fill: '#fff' },
     ),
-  probe: ({ x, y }: Point) =>
-    [pen(2, undefined, '#fff'), pen(0.7)]
-      .map((style) =>
-        lines(
-          [-3, 3].map((lean) => [
-            { x: x - 3, y: y - lean },
-            { x: x + 3, y: y + lean },
-          ]),
-          style,
-        ),
-      )
-      .join(''),
+  probe: ({ x, y }: Point) => lines([-4, 4].map((lean) => [{ x: x - 4, y: y - lean }, { x: x + 4, y: y + lean }]), pen(0.6)),
 }
 
 const distinct = (values: number[]): number[] =>
@@ -106,9 +95,7 @@ function numbers({ loads, probes, supports, regions }: Scene, frame: PlanFrame, 
     ),
     ...probes.map((probe, index) => named('report.plan.probeMark', probe, 4, index)),
     ...supports.map((support, index) => named('report.plan.supportMark', support, 4, index)),
-    ...regions.map(({ type, x, y, path }) =>
-      named(`report.plan.${type}Mark`, { x: x[0], y: y[0] }, 0, Number(path.at(-1))),
-    ),
+    ...regions.map((region) => named(`report.plan.${region.type}Mark`, rectangleCorners(frame.clipped(region))[0], 0, Number(region.path.at(-1)))),
   ]
 }
 
@@ -131,14 +118,10 @@ function legendItems({ slabs, loads, regions, joints, supports, probes, route }:
 
 function contents(scene: Scene, frame: PlanFrame): string[] {
   const { extent, route } = scene
-  const within = ([from, to]: [number, number], axis: 'x' | 'y'): [number, number] => [
-    Math.max(from, extent[axis][0]),
-    Math.min(to, extent[axis][1]),
-  ]
   const pinRadius = (pins: Point[]): number =>
     pins.length < 2 ? 1.8 : Math.min(1.8, 0.35 * frame.scale * Math.hypot(pins[1].x - pins[0].x, pins[1].y - pins[0].y))
   return [
-    ...scene.regions.map(({ type, x, y }) => frame.rectangle({ x: within(x, 'x'), y: within(y, 'y') }, styles[type])),
+    ...scene.regions.map((region) => frame.rectangle(frame.clipped(region), styles[region.type])),
     lines(
       scene.joints.map(({ from, to }) => [from, to].map(frame.point)),
       pen(0.6),
