@@ -24,7 +24,7 @@ export interface TableBlock {
   type: 'table'
   caption?: Caption
   /** Widths are in points. A heavier rule stands before each further run of a table that is set side by side. */
-columns: { width: number; align: 'left' | 'right'; startsRun?: boolean }[]
+  columns: { width: number; align: 'left' | 'right'; startsRun?: boolean }[]
   /** Repeated on every page. */
   header?: string[]
   rows: Row[]

@@ -34,7 +34,9 @@ test('the window shows steps as mathematics', async () => {
 test('the preview, the saved PDF and the print have the same pages', async () => {
   await control('tab-report').click()
   await ready()
-  await control('report-page').first().evaluate((image) => image.decode())
+  await control('report-page')
+    .first()
+    .evaluate((image) => image.decode())
   await app.screenshot('report-en')
   const count = await control('report-page').count()
   expect(await readPdf(await saved('pdf'))).toHaveLength(count)

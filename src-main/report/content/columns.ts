@@ -82,7 +82,7 @@ export function fitTable(titles: string[], content: Row[]): TableBlock[] {
       type: 'table',
       columns: set.map((column, index) => ({
         width: widths[index],
-startsRun: column > 0 && column % titles.length === 0,
+        startsRun: column > 0 && column % titles.length === 0,
         align: column % titles.length && cellsOf(rows, column).every((cell) => numeric.test(cell)) ? 'right' : 'left',
       })),
       header: set.map((column) => header[column]),

@@ -33,7 +33,7 @@ export function gridTable({ columns, header, rows }: TableBlock): Table {
       return new TableCell({
         children: [paragraph],
         verticalAlign: 'center',
-borders: columns[column].startsRun ? { left: { style: 'single', size: 12, color: '000000' } } : undefined,
+        borders: columns[column].startsRun ? { left: { style: 'single', size: 12, color: '000000' } } : undefined,
         columnSpan: isGroup ? columns.length : undefined,
         width: { type: 'dxa', size: twips(isGroup ? textWidth : columns[column].width) },
         shading: isHeader || isGroup ? { type: 'clear', fill: isHeader ? 'E8E8E8' : 'F6F6F6' } : undefined,

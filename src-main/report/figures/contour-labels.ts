@@ -16,17 +16,18 @@ const labelSpacing = 260
 /** Writes the values of a map's peaks and contours where there is room, the peaks first. */
 export class ContourLabels {
   private readonly space: LabelSpace
-/** Where the slabs' edges are on the page. */
-private readonly edges: Record<'x' | 'y', Set<number>>
+  /** Where the slabs' edges are on the page. */
+  private readonly edges: Record<'x' | 'y', Set<number>>
 
   constructor(
     private readonly map: FieldMap,
     private readonly frame: PlanFrame,
     private readonly locale: Locale,
   ) {
-    const edgesAlong = (axis: 'x' | 'y'): Set<number> => new Set(map.patches.flatMap((patch) => patchesExtent([patch])[axis].map(frame[axis])))
-this.edges = { x: edgesAlong('x'), y: edgesAlong('y') }
-const { x, y } = frame.box
+    const edgesAlong = (axis: 'x' | 'y'): Set<number> =>
+      new Set(map.patches.flatMap((patch) => patchesExtent([patch])[axis].map(frame[axis])))
+    this.edges = { x: edgesAlong('x'), y: edgesAlong('y') }
+    const { x, y } = frame.box
     this.space = new LabelSpace({ x, y: [y[0] - 14, y[1]] })
   }
 
@@ -64,7 +65,7 @@ const { x, y } = frame.box
   /** False where a ring only follows a slab's edge, and where contours crowd so that a label would cover several. */
   private standsAlone(point: Point, angle: number, level: number, step: number): boolean {
     if (this.edges.x.has(point.x) || this.edges.y.has(point.y)) return false
-const [before, after] = [-3, 3].map((reach) => {
+    const [before, after] = [-3, 3].map((reach) => {
       const aside = { x: point.x - reach * Math.sin(angle), y: point.y + reach * Math.cos(angle) }
       return (sampleAt(this.map.patches, this.map.field, this.frame.metres(aside)) ?? NaN) - level
     })

@@ -41,7 +41,10 @@ export class PlanFrame {
 
   /** The part of a rectangle that is on the plan. */
   clipped({ x, y }: Rectangle): Rectangle {
-    const within = ([from, to]: Interval, [least, most]: Interval): Interval => [Math.max(from, least), Math.min(to, most)]
+    const within = ([from, to]: Interval, [least, most]: Interval): Interval => [
+      Math.max(from, least),
+      Math.min(to, most),
+    ]
     return { x: within(x, this.extent.x), y: within(y, this.extent.y) }
   }
 

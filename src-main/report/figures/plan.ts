@@ -34,7 +34,14 @@ const symbols = {
       ],
       { ...pen(0.7), fill: '#fff' },
     ),
-  probe: ({ x, y }: Point) => lines([-4, 4].map((lean) => [{ x: x - 4, y: y - lean }, { x: x + 4, y: y + lean }]), pen(0.6)),
+  probe: ({ x, y }: Point) =>
+    lines(
+      [-4, 4].map((lean) => [
+        { x: x - 4, y: y - lean },
+        { x: x + 4, y: y + lean },
+      ]),
+      pen(0.6),
+    ),
 }
 
 const distinct = (values: number[]): number[] =>
@@ -95,7 +102,14 @@ function numbers({ loads, probes, supports, regions }: Scene, frame: PlanFrame, 
     ),
     ...probes.map((probe, index) => named('report.plan.probeMark', probe, 4, index)),
     ...supports.map((support, index) => named('report.plan.supportMark', support, 4, index)),
-    ...regions.map((region) => named(`report.plan.${region.type}Mark`, rectangleCorners(frame.clipped(region))[0], 0, Number(region.path.at(-1)))),
+    ...regions.map((region) =>
+      named(
+        `report.plan.${region.type}Mark`,
+        rectangleCorners(frame.clipped(region))[0],
+        0,
+        Number(region.path.at(-1)),
+      ),
+    ),
   ]
 }
 
