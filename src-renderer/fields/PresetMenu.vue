@@ -8,7 +8,7 @@ const emit = defineEmits<{ pick: [value: Value] }>()
 </script>
 
 <template>
-  <ElDropdown trigger="click" max-height="380px" placement="bottom-start" :persistent="false">
+  <ElDropdown trigger="click" max-height="380px" :persistent="false">
     <ElButton>
       {{ label }}<ElIcon class="el-icon--right"><ArrowDown /></ElIcon>
     </ElButton>

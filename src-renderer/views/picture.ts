@@ -39,6 +39,8 @@ export async function pictureOf(view: HTMLElement, title?: string): Promise<Uint
   )) {
     const { left, y, width, height } = layer.getBoundingClientRect()
     const image = layer instanceof HTMLCanvasElement ? layer : await imageOf(layer)
+    // A stale result is as faint in the picture as in the window.
+    context.globalAlpha = Number(getComputedStyle(layer.closest('.from-result') ?? layer).opacity)
     context.drawImage(image, left - frame.left, y - frame.top + top, width, height)
   }
   return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer())

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElCheckbox } from 'element-plus'
-import { computed, ref } from 'vue'
+import { computed, ref, watchEffect } from 'vue'
 import { precastSlabs, type PrecastSlab } from '@shared/libraries/precast'
 import { quantity } from '@shared/units/dimensions'
 import { t } from '../../shell/text'
@@ -17,7 +17,9 @@ const lines = ['layout.columns', 'layout.rows']
 const unequal = computed(() =>
   lines.some((path) => new Set(form.items(path).map((size) => siValue(size, 'length'))).size > 1),
 )
+/** The lists stay when the sizes become equal, so that they do not vanish while being typed in. */
 const listed = ref(false)
+watchEffect(() => unequal.value && (listed.value = true))
 const summary = computed(() => lines.map((path) => form.items(path).length).join(' × '))
 
 function nameOf({ name, length, width, thickness }: PrecastSlab): string {
@@ -43,7 +45,7 @@ function usePrecast({ length, width, thickness }: PrecastSlab): void {
 
 <template>
   <FoldGroup :paths="['layout']" :summary>
-    <div v-if="listed || unequal" class="lists"><ListField v-for="path in lines" :key="path" :path /></div>
+    <div v-if="listed" class="lists"><ListField v-for="path in lines" :key="path" :path /></div>
     <template v-else>
       <SlabSizes :path="lines[0]" label="field.rangeX" />
       <SlabSizes :path="lines[1]" label="field.rangeY" />
@@ -51,7 +53,7 @@ function usePrecast({ length, width, thickness }: PrecastSlab): void {
     <ProblemNotes path="layout" />
     <div class="field-actions spread">
       <PresetMenu :label="t('editor.precast')" :shelves @pick="usePrecast" />
-      <ElCheckbox :model-value="listed || unequal" :disabled="unequal" @change="listed = !listed">
+      <ElCheckbox v-model="listed" :disabled="unequal">
         {{ t('editor.layout.unequal') }}
       </ElCheckbox>
     </div>

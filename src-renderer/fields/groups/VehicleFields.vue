@@ -1,4 +1,7 @@
 <script setup lang="ts">
+import { computed } from 'vue'
+import { commonWheelLoad, vehicleSchema } from '@shared/parts/vehicle'
+import { quantity } from '@shared/units/dimensions'
 import { t } from '../../shell/text'
 import { toPath, type Path } from '../draft-paths'
 import { useForm } from '../form'
@@ -10,9 +13,14 @@ import VehicleMenu from './VehicleMenu.vue'
 import WheelFootprint from './WheelFootprint.vue'
 
 /** The vehicle at `path`, with the libraries to choose from. */
-defineProps<{ path: Path; except?: string[] }>()
+const props = defineProps<{ path: Path; except?: string[] }>()
 
 const form = useForm()
+const loadFromMass = computed(() => {
+  const vehicle = vehicleSchema.safeParse(form.value(props.path)).data
+  const force = vehicle && vehicle.wheelLoad === undefined && commonWheelLoad(vehicle)
+  return force ? quantity(force, 'force') : undefined
+})
 </script>
 
 <template>
@@ -21,6 +29,7 @@ const form = useForm()
     <KeepButton :path shelf="vehicles" />
   </div>
   <SchemaMembers :path :except="['wheels', ...(except ?? [])]" />
+  <p v-if="loadFromMass" class="field-note">{{ t('editor.vehicle.loadFromMass', { force: loadFromMass }) }}</p>
   <ListField :path="toPath(path, 'wheels')" :columns="['x', 'y', 'force']">
     <template #details="{ path: wheel }">
       <ProblemNotes v-for="key in ['x', 'y', 'force']" :key :path="[...wheel, key]" />

@@ -1,5 +1,5 @@
 import {
-  BoxGeometry,
+  ConeGeometry,
   CylinderGeometry,
   Group,
   InstancedMesh,
@@ -7,18 +7,30 @@ import {
   Object3D,
   type BufferGeometry,
 } from 'three'
-import { areaOf, type Footprint, type Point } from '@shared/geometry/shapes'
+import { areaOf, boundsOf, type Footprint, type Interval, type Point } from '@shared/geometry/shapes'
 
 export interface SurfaceLoads {
   wheels: Footprint[]
   areas: Footprint[]
 }
 
-/** Wheels as tyres and loaded areas as low blocks, which the colours show through a little. */
+const mostArrowsInRow = 6
+
+/** Points from side to side of a loaded rectangle. */
+function arrowsOver(area: Footprint, spacing: number): Footprint[] {
+  const { x, y } = boundsOf(area)
+  const spread = ([from, to]: Interval): number[] => {
+    const gaps = Math.min(Math.ceil((to - from) / spacing), mostArrowsInRow - 1)
+    return Array.from({ length: gaps + 1 }, (_, index) => from + (index * (to - from)) / gaps)
+  }
+  return spread(x).flatMap((across) => spread(y).map((up) => ({ ...area, x: across, y: up })))
+}
+
+/** Wheels as tyres, and loaded areas as arrows that follow the deflected surface. */
 export class LoadMeshes extends Group {
   private readonly material = new MeshLambertMaterial({ color: '#59626f', transparent: true, opacity: 0.85 })
   private readonly tyre = new CylinderGeometry(0.5, 0.5, 1, 28).translate(0, 0, 0.5)
-  private readonly block = new BoxGeometry().translate(0, 0, 0.5)
+  private readonly arrow = new ConeGeometry(0.16, 1, 10).rotateX(-Math.PI / 2).translate(0, 0, 0.5)
   private readonly meshes = new Map<BufferGeometry, InstancedMesh>()
   private readonly pose = new Object3D()
 
@@ -57,10 +69,11 @@ export class LoadMeshes extends Group {
       const diameter = Math.min(2.6 * side, 0.2 * span)
       return [diameter, Math.min(side, diameter / 2), diameter]
     })
-    put(this.block, areas, (area) => [...(area.shape === 'rectangle' ? area.size : [0, 0]), 0.02 * span])
+    const arrows = areas.flatMap((area) => arrowsOver(area, 0.07 * span))
+    put(this.arrow, arrows, () => Array(3).fill(0.05 * span))
   }
 
   release(): void {
-    for (const part of [this.material, this.tyre, this.block, ...this.meshes.values()]) part.dispose()
+    for (const part of [this.material, this.tyre, this.arrow, ...this.meshes.values()]) part.dispose()
   }
 }
