@@ -51,14 +51,15 @@
 
 #let table-block(it) = block(above: 1.2em, below: 1.2em, breakable: it.rows.len() > 8, {
   if "caption" in it { block(sticky: true, below: 6pt, caption(it.caption)) }
-  set text(size: 9.5pt)
+  let metrics = report.sheet.tableType.at(if it.at("compact", default: false) { "compact" } else { "normal" })
+  set text(size: metrics.size * 1pt)
   set par(leading: 0.45em)
   set table.cell(breakable: false)
   table(
     columns: it.columns.map(column => column.width * 1pt),
     align: it.columns.map(column => horizon + if column.align == "right" { right } else { left }),
     stroke: (x, _) => (left: if it.columns.at(x).at("startsRun", default: false) { 1.4pt } else { rule }, rest: rule),
-    inset: (x: 5pt, y: 4.2pt),
+    inset: (x: metrics.padding * 1pt, y: 4.2pt),
     ..if "header" in it { (table.header(..it.header.map(cell => table.cell(fill: luma(232), strong(words(cell))))),) },
     ..it.rows.map(row => table-row(row, it.columns.len())).flatten(),
   )
@@ -96,7 +97,7 @@
 #let blocks = (
   title: it => block(above: 10pt, below: 16pt, text(size: 19pt, weight: "bold", words(it.text))),
   subtitle: it => block(width: 100%, inset: (bottom: 7pt), stroke: (bottom: 1.2pt), text(tracking: 1.2pt, upper(it.text))),
-  paragraph: it => block(sticky: it.text.ends-with(":"), par(words(it.text))),
+  paragraph: it => block(sticky: true, par(words(it.text))),
   note: it => block(inset: (top: -7pt), text(size: 9pt, it.text)),
   contents: it => outline(title: it.text, depth: 2),
   heading: it => heading(level: it.level, words(it.text)),

@@ -7,6 +7,9 @@ export const textWidth = 482
 /** In millimetres. The left margin is wide for binding, and the right one takes what the paper has left. */
 export const margins = { left: 25, top: 18, bottom: 24 }
 
+/** The size of type in a table, and the padding on each side of a cell, in points. */
+export const tableType = { normal: { size: 9.5, padding: 5 }, compact: { size: 7.5, padding: 3 } }
+
 /** "Table 3 – Loads", in parts, so that Word can renumber it. */
 export interface Caption {
   label: string
@@ -25,6 +28,7 @@ export interface TableBlock {
   caption?: Caption
   /** Widths are in points. A heavier rule stands before each further run of a table that is set side by side. */
   columns: { width: number; align: 'left' | 'right'; startsRun?: boolean }[]
+  compact?: boolean
   /** Repeated on every page. */
   header?: string[]
   rows: Row[]

@@ -1,10 +1,13 @@
-import { textWidth, type Row, type TableBlock } from '../document'
+import { tableType, textWidth, type Row, type TableBlock } from '../document'
 
 /** In points. */
-const padding = 11
+const padding = 2 * tableType.normal.padding + 1
 /** A wider word is broken rather than given a column as wide as itself. */
 const widestWord = 120
-const boldness = 1.12
+const shortCell = 50
+const boldness = 1.1
+/** How much narrower a table is in the small type. */
+const compactScale = tableType.compact.size / tableType.normal.size
 const fewestRowsInRun = 6
 const numeric = /^[−–—]?[\d\u00a0.,]*(·10\S+)?(\u00a0\S+|°)?[*†]?$/
 
@@ -33,9 +36,9 @@ function cellsOf(rows: Row[], column: number): string[] {
 
 function needOf(title: string, cells: string[]): Need {
   const words = (texts: string[]): number => Math.min(widestWord, widest(texts.flatMap((text) => text.split(' '))))
-  // A header is content with two lines.
-  const least = boldness * words([title, ...cells])
-  const most = Math.max(least, widest(cells), 0.62 * widthOf(title))
+  // A short cell stays on one line, and a header is content with two.
+  const least = Math.max(boldness * words([title, ...cells]), Math.min(widest(cells), shortCell))
+  const most = Math.max(least, boldness * widest(cells), 0.62 * widthOf(title))
   return { least: least + padding, most: most + padding }
 }
 
@@ -51,7 +54,8 @@ function columnSets(needs: Need[]): number[][] {
   const sets = [[0]]
   for (let column = 1; column < needs.length; column++) {
     const set = sets[sets.length - 1]
-    if (set.length > 1 && sum([...set, column].map((index) => needs[index].least)) > textWidth) sets.push([0, column])
+    if (set.length > 1 && sum([...set, column].map((index) => needs[index].least)) > textWidth / compactScale)
+      sets.push([0, column])
     else set.push(column)
   }
   return sets
@@ -72,7 +76,7 @@ function folded(header: string[], rows: Row[]): [string[], Row[]] {
   ]
 }
 
-/** Sizes and aligns the columns by their content. A table too wide for the page becomes several. */
+/** Sizes and aligns the columns by their content. A table too wide for the page gets smaller type, or becomes several. */
 export function fitTable(titles: string[], content: Row[]): TableBlock[] {
   const [header, rows] = folded(titles, content)
   const needs = header.map((title, column) => needOf(title, cellsOf(rows, column)))
@@ -80,6 +84,7 @@ export function fitTable(titles: string[], content: Row[]): TableBlock[] {
     const widths = widthsOf(set.map((column) => needs[column]))
     return {
       type: 'table',
+      compact: sum(set.map((column) => needs[column].least)) > textWidth,
       columns: set.map((column, index) => ({
         width: widths[index],
         startsRun: column > 0 && column % titles.length === 0,

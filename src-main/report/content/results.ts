@@ -3,7 +3,7 @@ import type { Parameter } from '@shared/i18n/message'
 import type { Result } from '@shared/kinds'
 import type { Column, Figure, Table } from '@shared/presentation/presentation'
 import type { Verdict } from '@shared/results/common'
-import { quantity } from '@shared/units/dimensions'
+import { quantity, type Quantity } from '@shared/units/dimensions'
 import { formatQuantity, formatValue } from '@shared/units/format'
 import type { Block, Row } from '../document'
 import { runIn, type Composer } from './composer'
@@ -53,10 +53,13 @@ export function checkBlocks({ checks, notChecked, utilisation }: Verdict, compos
   return [...table, { type: 'paragraph', text: composer.text('report.notChecked') }, ...composer.list(notChecked)]
 }
 
+/** To the millimetre, which hides the noise of a search for a peak. */
+const coordinate = (metres: number): Quantity => quantity(Math.round(metres * 1000) / 1000, 'length')
+
 /** Named numbers, with a column for their places and notes if any has one. */
 export function figureTable(title: string, figures: Figure[], composer: Composer): Block[] {
   const remarks = figures.map(({ at, note }) => {
-    const place = at && composer.text('report.place', { x: quantity(at.x, 'length'), y: quantity(at.y, 'length') })
+    const place = at && composer.text('report.place', { x: coordinate(at.x), y: coordinate(at.y) })
     return [place, note && composer.format(note)].filter(Boolean).join('; ')
   })
   const count = remarks.some(Boolean) ? 3 : 2

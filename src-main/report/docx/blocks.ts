@@ -81,7 +81,7 @@ export function blockElements(block: Block, instance: number, where: string): Fi
     case 'subtitle':
       return [new Paragraph({ style: 'Subtitle', children: [new TextRun({ text: block.text, allCaps: true })] })]
     case 'paragraph':
-      return [new Paragraph({ style: 'BodyText', text: block.text, keepNext: block.text.endsWith(':') })]
+      return [new Paragraph({ style: 'BodyText', text: block.text, keepNext: true })]
     case 'note':
       return [new Paragraph({ style: 'TableNote', text: block.text })]
     case 'contents':

@@ -1,5 +1,6 @@
 import type { INumberingOptions, IParagraphStyleOptions, IStylesOptions } from 'docx'
 import type { Language } from '@shared/i18n/catalogue'
+import { tableType } from '../document'
 
 /** Word measures in twentieths of a point, and type in halves. */
 export const twips = (points: number): number => Math.round(20 * points)
@@ -47,8 +48,10 @@ export function stylesOf(language: Language): IStylesOptions {
       style('Subtitle', 11, { border: { bottom: { style: 'single', size: 10, space: 4, color: '000000' } } }),
       style('ContentsHeading', 13.5, { spacing: spacing(14, 6), keepNext: true }, true),
       style('Caption', 10, { spacing: spacing(8, 4) }),
-      style('TableText', 9.5, {}),
-      style('TableHeading', 9.5, { keepNext: true }, true),
+      style('TableText', tableType.normal.size, {}),
+      style('TableHeading', tableType.normal.size, {}, true),
+      style('TableTextSmall', tableType.compact.size, {}),
+      style('TableHeadingSmall', tableType.compact.size, {}, true),
       style('TableNote', 9, { spacing: spacing(3, 0) }),
       style('Figure', 11, { spacing: spacing(10, 0), alignment: 'center', keepNext: true }),
       style('Verdict', 13, { spacing: spacing(2, 4) }, true),

@@ -1,5 +1,5 @@
 import { Paragraph, Table, TableCell, TableRow, TextRun, type IBorderOptions, type ITableOptions } from 'docx'
-import { textWidth, type Row, type TableBlock } from '../document'
+import { tableType, textWidth, type Row, type TableBlock } from '../document'
 import { twips } from './styles'
 
 /** A shorter table is not split between pages. */
@@ -19,13 +19,14 @@ export function fixedTable(widths: number[], options: ITableOptions): Table {
   })
 }
 
-export function gridTable({ columns, header, rows }: TableBlock): Table {
+export function gridTable({ columns, header, rows, compact }: TableBlock): Table {
+  const padding = twips(tableType[compact ? 'compact' : 'normal'].padding - 1)
   const rowOf = ({ cells, style }: Row, isHeader: boolean, keepNext: boolean): TableRow => {
     const isGroup = style === 'group'
     const children = cells.map((text, column) => {
       const run = new TextRun({ text, bold: style === 'strong' || undefined, italics: isGroup || undefined })
       const paragraph = new Paragraph({
-        style: isHeader ? 'TableHeading' : 'TableText',
+        style: (isHeader ? 'TableHeading' : 'TableText') + (compact ? 'Small' : ''),
         alignment: columns[column].align,
         keepNext: keepNext || isGroup,
         children: [run],
@@ -51,7 +52,7 @@ export function gridTable({ columns, header, rows }: TableBlock): Table {
         ...rows.map((row, index) => rowOf(row, false, index < keptRows)),
       ],
       borders: bordersOf({ style: 'single', size: 4, color: '5A5A5A' }),
-      margins: { top: twips(2), bottom: twips(2), left: twips(4), right: twips(4) },
+      margins: { top: twips(2), bottom: twips(2), left: padding, right: padding },
     },
   )
 }

@@ -1,4 +1,5 @@
-import { geometricTolerance, type Point } from '@shared/geometry/shapes'
+import { unionOf } from '@shared/drawing/sampling'
+import { boundsOf, geometricTolerance, pointRectangle, type Point, type Rectangle } from '@shared/geometry/shapes'
 import type { MessageKey } from '@shared/i18n/message'
 import { translate, type Locale } from '@shared/i18n/translate'
 import type { Scene } from '@shared/presentation/scene'
@@ -131,7 +132,7 @@ function legendItems({ slabs, loads, regions, joints, supports, probes, route }:
 }
 
 function contents(scene: Scene, frame: PlanFrame): string[] {
-  const { extent, route } = scene
+  const { route } = scene
   const pinRadius = (pins: Point[]): number =>
     pins.length < 2 ? 1.8 : Math.min(1.8, 0.35 * frame.scale * Math.hypot(pins[1].x - pins[0].x, pins[1].y - pins[0].y))
   return [
@@ -140,7 +141,7 @@ function contents(scene: Scene, frame: PlanFrame): string[] {
       scene.joints.map(({ from, to }) => [from, to].map(frame.point)),
       pen(0.6),
     ),
-    frame.rectangle(extent, scene.slabs.length ? pen(1.2) : pen(0.5, '6 3')),
+    frame.rectangle(frame.extent, scene.slabs.length ? pen(1.2) : pen(0.5, '6 3')),
     // Dowels too close to tell apart are left to the table of inputs.
     ...scene.joints.flatMap(({ pins }) =>
       pinRadius(pins) < 0.5 ? [] : pins.map((pin) => symbols.pin(frame.point(pin), pinRadius(pins))),
@@ -154,9 +155,20 @@ function contents(scene: Scene, frame: PlanFrame): string[] {
   ]
 }
 
+/** Of an infinite slab, only the part under the loads and probes is worth drawing. */
+function aroundLoads({ loads, probes, extent }: Scene): Rectangle {
+  const parts = [...loads.flatMap(({ footprints }) => footprints.map(boundsOf)), ...probes.map(pointRectangle)]
+  if (!parts.length) return extent
+  const { x, y } = unionOf(parts)
+  const margin = Math.max(0.4, 0.2 * Math.max(x[1] - x[0], y[1] - y[0]))
+  return { x: [x[0] - 2 * margin, x[1] + 2 * margin], y: [y[0] - margin, y[1] + margin] }
+}
+
 /** The slabs and what stands on them, to scale and dimensioned. */
 export function planDrawing(scene: Scene, locale: Locale): Drawing {
-  const frame = new PlanFrame(scene.extent, room)
+  const frame = scene.slabs.length
+    ? new PlanFrame(scene.extent, room)
+    : new PlanFrame(aroundLoads(scene), { ...room, height: 150 })
   const key = legend(legendItems(scene, locale), frame.box.y[1] + 54)
   const parts = [
     ...contents(scene, frame),

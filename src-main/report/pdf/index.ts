@@ -2,7 +2,7 @@ import { NodeCompiler, type NodeTypstDocument } from '@myriaddreamin/typst-ts-no
 import { paperDimensions } from '@shared/api/report'
 import formulas from '../../../resources/report/formulas.typ?raw'
 import template from '../../../resources/report/report.typ?raw'
-import { margins, textWidth, type ReportDocument } from '../document'
+import { margins, tableType, textWidth, type ReportDocument } from '../document'
 import { figureFont } from '../figures/font'
 import { splitPages } from './pages'
 
@@ -14,7 +14,7 @@ function typeset<Output>(
   write: (compiler: NodeCompiler, pages: NodeTypstDocument) => Output,
 ): Output {
   compiler ??= NodeCompiler.create({ fontArgs: [{ fontBlobs: [figureFont] }] })
-  const sheet = { size: paperDimensions[document.paper], margins, textWidth }
+  const sheet = { size: paperDimensions[document.paper], margins, textWidth, tableType }
   const compiled = compiler.compile({
     mainFileContent: formulas + template,
     inputs: { report: JSON.stringify({ ...document, sheet }) },

@@ -29,11 +29,11 @@ export const document = {
   'report.conclusion': { en: 'Conclusion', ru: 'Заключение' },
   'report.passes': {
     en: 'All checks made are satisfied. Utilisation {utilisation}',
-    ru: 'Условия проверок выполнены. Использование {utilisation}',
+    ru: 'Условия проверок выполнены. Коэффициент использования {utilisation}',
   },
   'report.fails': {
     en: 'The checks are NOT satisfied. Utilisation {utilisation}',
-    ru: 'Условия проверок НЕ выполнены. Использование {utilisation}',
+    ru: 'Условия проверок НЕ выполнены. Коэффициент использования {utilisation}',
   },
   'report.governing': { en: 'Governing check: {governing}.', ru: 'Определяющая проверка: {governing}.' },
   'report.demandAndCapacity': {
