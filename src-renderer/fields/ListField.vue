@@ -11,6 +11,7 @@ import { useForm } from './form'
 import { hasDetails, listColumns } from './list-columns'
 import ProblemNotes from './ProblemNotes.vue'
 import SchemaField from './SchemaField.vue'
+import SchemaMembers from './SchemaMembers.vue'
 
 /** A list as a table, a page at a time. A row unfolds to show the inputs that have no column. */
 const props = defineProps<{
@@ -90,7 +91,7 @@ watch(
     <table v-if="items.length">
       <thead>
         <tr>
-          <td class="field-list-number" />
+          <td :style="{ width: `${(unfolds ? 20 : 8) + 6.5 * String(items.length).length}px` }" />
           <th v-for="(column, at) in shown" :key="at" :title="column.label">
             {{ column.heading }}<small>{{ column.unit }}</small>
           </th>
@@ -128,9 +129,15 @@ watch(
         </tr>
         <tr v-if="unfolded === index || form.problemsUnder(item).length">
           <td :colspan="shown.length + 2">
-            <div v-if="unfolded === index" class="field-nest">
-              <slot name="details" :path="item" :index><SchemaField :path="item" bare /></slot>
-            </div>
+            <template v-if="unfolded === index">
+              <ProblemNotes v-for="(cell, at) in cells" :key="at" :path="cell" />
+              <div class="field-nest">
+                <slot name="details" :path="item" :index>
+                  <SchemaField v-if="list.item.type === 'list'" :path="item" bare />
+                  <SchemaMembers v-else :path="item" :except="cells.map((cell) => String(cell.at(-1)))" />
+                </slot>
+              </div>
+            </template>
             <ProblemNotes v-else :path="item" deep />
           </td>
         </tr>

@@ -30,6 +30,13 @@ type ChartPoint = [number, number] | null
 const fontSize = 12
 const lettersInRow = 85
 
+/** Large powers of ten on a logarithmic axis would run into each other if written out. */
+function tickText(value: number, { logarithmic }: Axis, { language }: Locale): string {
+  const power = Math.round(Math.log10(value))
+  if (!logarithmic || power < 4 || Math.abs(value / 10 ** power - 1) > 1e-9) return formatNumber(value, language)
+  return `10${String(power).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)])}`
+}
+
 function axisOption(axis: Axis, { locale, colours }: Style): XAXisComponentOption & YAXisComponentOption {
   return {
     type: axis.logarithmic ? 'log' : 'value',
@@ -42,7 +49,7 @@ function axisOption(axis: Axis, { locale, colours }: Style): XAXisComponentOptio
       color: colours.text,
       fontSize,
       hideOverlap: true,
-      formatter: (value: number) => formatNumber(value, locale.language),
+      formatter: (value: number) => tickText(value, axis, locale),
     },
     splitLine: { lineStyle: { color: colours.grid } },
   } as XAXisComponentOption & YAXisComponentOption

@@ -22,8 +22,13 @@ const types = computed(() => {
   const item = form.field('loads.0')
   return item?.type === 'variants' ? Object.keys(item.variants) : ['wheel']
 })
-const typeAt = (path: FieldPath): unknown => form.value([...path, 'type'])
+const typeAt = (path: FieldPath): string => String(form.value([...path, 'type']))
 const columns = ['x', 'y', 'force']
+const shownElsewhere: Record<string, string[] | undefined> = {
+  wheel: ['type', ...columns, 'radius', 'pressure', 'size'],
+  area: ['type'],
+  vehicle: ['type', ...columns, 'vehicle'],
+}
 
 function nameAt(path: FieldPath): string {
   const name = form.value([...path, 'name']) ?? form.value([...path, 'vehicle', 'name'])
@@ -47,10 +52,7 @@ function addArea(): void {
     <ListField path="loads" :columns :sample="{ type: 'wheel' }" bare hide-add>
       <template #summary="{ path }">{{ nameAt(path) }}</template>
       <template #details="{ path }">
-        <SchemaMembers
-          :path
-          :except="['type', 'vehicle', ...(typeAt(path) === 'wheel' ? ['radius', 'pressure', 'size'] : [])]"
-        />
+        <SchemaMembers :path :except="shownElsewhere[typeAt(path)]" />
         <WheelFootprint v-if="typeAt(path) === 'wheel'" :path />
         <VehicleFields v-if="typeAt(path) === 'vehicle'" :path="[...path, 'vehicle']" />
       </template>

@@ -32,7 +32,6 @@ const loadFromMass = computed(() => {
   <p v-if="loadFromMass" class="field-note">{{ t('editor.vehicle.loadFromMass', { force: loadFromMass }) }}</p>
   <ListField :path="toPath(path, 'wheels')" :columns="['x', 'y', 'force']">
     <template #details="{ path: wheel }">
-      <ProblemNotes v-for="key in ['x', 'y', 'force']" :key :path="[...wheel, key]" />
       <WheelFootprint :path="wheel" />
       <ProblemNotes :path="wheel" />
     </template>
