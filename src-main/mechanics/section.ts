@@ -35,7 +35,7 @@ export interface PlateSection {
 
 const sum = <Item>(items: Item[], term: (item: Item) => number): number =>
   items.reduce((total, item) => total + term(item), 0)
-const middleOf = (layer: { top: number; thickness: number }): number => layer.top + layer.thickness / 2
+export const middleOf = (layer: { top: number; thickness: number }): number => layer.top + layer.thickness / 2
 const plateModulus = ({ modulus, poisson }: Layer): number => modulus / (1 - poisson ** 2)
 const biaxialModulus = ({ modulus, poisson }: Layer): number => modulus / (1 - poisson)
 const secondMoment = (layer: PlacedLayer): number =>
@@ -120,6 +120,21 @@ export function stressLaws(section: PlateSection, temperatureDifference = 0): Re
       free.stress(layer, depth),
     )
   return section.layers.map((layer) => ({ top: at(layer, layer.top), bottom: at(layer, layer.top + layer.thickness) }))
+}
+
+/** The single slab that has the axial and bending stiffness of the layers when they are bonded. */
+export function equivalentSlab(layers: Layer[]): {
+  axial: number
+  bending: number
+  thickness: number
+  modulus: number
+} {
+  const placed = plateSection({ layers, bonded: true }).layers
+  const axial = sum(placed, (layer) => layer.modulus * layer.thickness)
+  const axis = sum(placed, (layer) => layer.modulus * layer.thickness * middleOf(layer)) / axial
+  const bending = sum(placed, (layer) => layer.modulus * secondMoment({ ...layer, neutralAxis: axis }))
+  const thickness = Math.sqrt((12 * bending) / axial)
+  return { axial, bending, thickness, modulus: axial / thickness }
 }
 
 export function applyLaw({ direct, cross, constant }: BendingLaw, { x, y, xy }: Tensor): Tensor {

@@ -1,7 +1,8 @@
 import { z } from 'zod'
-import { interval, list, measure } from '../schema/fields'
+import { message } from '../i18n/message'
+import { interval, list, measure, reject } from '../schema/fields'
+import { checkBoreholes, subgradeRange, surveyedModuli, surveyFields } from './survey'
 
-export const subgradeRange = { min: 1e4, max: 1e12, typical: 5e7 }
 export const subgradeModulus = measure('subgradeModulus', 'subgradeModulus', subgradeRange)
 
 /** The soil that moves with the slab in dynamics. */
@@ -15,12 +16,27 @@ const regionRange = { ...subgradeRange, zero: true }
 const lens = z.strictObject({ ...region, modulus: measure('lensModulus', 'subgradeModulus', regionRange) })
 const zone = z.strictObject({ ...region, modulus: measure('zoneModulus', 'subgradeModulus', regionRange) })
 
-export const winklerGroundSchema = z.strictObject({
-  model: z.literal('winkler').default('winkler'),
-  modulus: subgradeModulus,
-  lenses: list('lenses', lens, 0, 200).default([]),
-  zones: list('zones', zone, 0, 200).default([]),
-  ...soilMassFields,
-})
+export const winklerGroundSchema = z
+  .strictObject({
+    model: z.literal('winkler').default('winkler'),
+    // It may be left out of a case that has a survey, but a parsed case always has it.
+    modulus: subgradeModulus.optional() as z.ZodType<number>,
+    ...surveyFields,
+    lenses: list('lenses', lens, 0, 200).default([]),
+    zones: list('zones', zone, 0, 200).default([]),
+    ...soilMassFields,
+  })
+  .superRefine((ground, context) => {
+    const sources = [ground.modulus, ground.boreholes?.[0], ground.grid].filter((source) => source !== undefined).length
+    if (sources !== 1) reject(context, message(sources ? 'invalid.modulusTwice' : 'invalid.missing'), ['modulus'])
+    checkBoreholes(ground, context)
+  })
+  .overwrite((ground) => {
+    const moduli = surveyedModuli(ground)
+    return moduli.length
+      ? { ...ground, modulus: moduli.reduce((sum, modulus) => sum + modulus) / moduli.length }
+      : ground
+  })
 
+/** With a survey, `modulus` is only its mean. The modulus at a point comes from `modulusWithin`. */
 export type WinklerGround = z.output<typeof winklerGroundSchema>

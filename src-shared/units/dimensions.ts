@@ -40,6 +40,7 @@ export const dimensions = {
   massPerArea: shownIn('kg/m2', 'kg/m2', 'lb/ft2'),
   density: shownIn('kg/m3', 'kg/m3', 'lb/ft3'),
   time: shownIn('s'),
+  acceleration: shownIn('m/s2', 'm/s2', 'ft/s2'),
   speed: shownIn('km/h', 'km/h', 'mph'),
   circularFrequency: shownIn('rad/s'),
   energy: shownIn('J', 'kgf*m', 'lbf*ft'),

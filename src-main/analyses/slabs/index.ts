@@ -1,10 +1,25 @@
 import type { SlabsResult } from '@shared/kinds/slabs/result'
 import type { SlabsCase } from '@shared/kinds/slabs/schema'
 import { footprintsOf } from '@shared/parts/loads'
-import type { AnalysisContext } from '../context'
-import { analyseWinklerPlate } from './plate'
+import { subtask, type AnalysisContext } from '../context'
+import { analyseAndCheck } from './design'
+import { foundationOf } from './foundation'
+import { withLayeredResults } from './layered'
+import { analyseZhemochkin } from './layered/zhemochkin'
+import { analysePlate } from './plate'
+
+/** The slabs under the loads as they stand, by the case's method, and under the rolled wheels if it has any. */
+function respond(input: SlabsCase, context: AnalysisContext): SlabsResult {
+  const { ground, method, loads, roll } = input
+  const winkler = ground.model === 'winkler' ? ground : undefined
+  if (method === 'solid') throw new Error('This method is not built yet')
+  const foundation = foundationOf(input)
+  const share = roll ? 0.1 : 0.9
+  const standing = subtask(context, 0, share)
+  const response = method === 'zhemochkin' ? analyseZhemochkin(input, standing) : analysePlate(input, foundation, loads.flatMap(footprintsOf), standing, winkler)
+  return withLayeredResults(input, foundation, response, subtask(context, share, 1))
+}
 
 export function analyseSlabs(input: SlabsCase, context: AnalysisContext): SlabsResult {
-  if (input.ground.model !== 'winkler' || input.method !== 'plate') throw new Error('This method is not built yet')
-  return analyseWinklerPlate(input, input.ground, input.loads.flatMap(footprintsOf), context)
+  return analyseAndCheck(input, respond, context)
 }

@@ -28,18 +28,24 @@ export function footprintWidth(footprint: Footprint): number {
   return footprint.shape === 'circle' ? footprint.radius * Math.sqrt(Math.PI) : Math.min(...footprint.size)
 }
 
+/** Where a footprint may stand: its bounds, widened by the shifts in `sweep`. */
+export function reachOf(footprint: Footprint, sweep?: Rectangle): Rectangle {
+  const { x, y } = boundsOf(footprint)
+  return sweep ? { x: [x[0] + sweep.x[0], x[1] + sweep.x[1]], y: [y[0] + sweep.y[0], y[1] + sweep.y[1]] } : { x, y }
+}
+
 /** Spans under a wheel, as a share of its width. */
 const wheelSpan = 0.7
 /** Spans where the slab bends over its own characteristic length, as a share of that length. */
 export const bendingSpan = 0.7
 
-export function footprintFeatures(footprint: Footprint, length: number): MeshFeature[] {
-  const bounds = boundsOf(footprint)
+export function footprintFeatures(footprint: Footprint, length: number, sweep?: Rectangle): MeshFeature[] {
+  const bounds = reachOf(footprint, sweep)
   const width = footprintWidth(footprint)
   // Far smaller spans would lose more to rounding than they gain.
   const size = Math.min(Math.max(wheelSpan * width, length / 500), bendingSpan * length)
   const aligned = footprint.shape === 'rectangle' && Math.abs(Math.sin(2 * footprint.heading)) < 1e-3
-  if (!aligned) return [evenFeature(bounds, size)]
+  if (sweep || !aligned) return [evenFeature(bounds, size)]
   const sizeAlong = ([from, to]: Interval): number =>
     Math.min(size * Math.min((to - from) / width, 2), bendingSpan * length)
   const sides = borderFeatures(bounds, size)
@@ -52,6 +58,8 @@ export function footprintFeatures(footprint: Footprint, length: number): MeshFea
 /** What a mesh has to resolve. */
 export interface MeshFocus {
   footprints: Footprint[]
+  /** The range of shifts over which `footprints` will move on this mesh. */
+  sweep?: Rectangle
   probes: Point[]
   curling: boolean
   singularPoints: SingularPoint[]
@@ -68,7 +76,7 @@ function singularFeature(point: SingularPoint, { curling }: MeshFocus, length: n
 export function meshFeatures({ layout, length }: PlateProblem, focus: MeshFocus): MeshFeature[] {
   const size = bendingSpan * length
   return [
-    ...focus.footprints.flatMap((footprint) => footprintFeatures(footprint, length)),
+    ...focus.footprints.flatMap((footprint) => footprintFeatures(footprint, length, focus.sweep)),
     ...focus.probes.map((probe) => evenFeature(pointRectangle(probe), size)),
     ...focus.singularPoints.map((point) => singularFeature(point, focus, length)),
     ...(focus.curling ? slabsOf(layout).flatMap((slab) => borderFeatures(slab, size / 2, 2 * size)) : []),

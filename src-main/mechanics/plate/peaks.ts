@@ -1,5 +1,5 @@
 import type { Peak } from '@shared/results/common'
-import { applyLaw, principal, type BendingLaw } from '../section'
+import { applyLaw, principal, type BendingLaw, type Tensor } from '../section'
 import type { PlateField } from './field'
 import type { Settlement } from './foundation'
 import type { Patch } from './mesh'
@@ -94,16 +94,30 @@ export class PeakFinder {
 
   /** The largest principal moment or stress, or the smallest when `sign` is −1. */
   principal(law: BendingLaw, sign: 1 | -1 = 1): Peak {
-    // The place depends only on how the law weighs mean curvature against its spread, which many laws share.
-    const weight = (sign * (law.direct + law.cross)) / (Math.abs(law.direct - law.cross) || 1)
-    const key = weight.toPrecision(9)
-    const { patch, x, y } = this.places.get(key) ?? this.mostCurved(weight, key)
+    const { patch, x, y } = this.placeOf(law, sign)
     const zone = this.field.zoneAt(patch, x, y)
     const value = principal(applyLaw(law, this.field.curvature(patch, x, y)), sign)
     return zone ? { x: zone.point.x, y: zone.point.y, value, averagedOver: zone.point.width } : { x, y, value }
   }
 
-  private mostCurved(weight: number, key: string): Candidate {
+  /** The curvature at the largest principal value of `law`, in axes whose x lies along that value. */
+  curvatureAtPeak(law: BendingLaw): Tensor {
+    const { patch, x, y } = this.placeOf(law, 1)
+    const curvature = this.field.curvature(patch, x, y)
+    const [larger, smaller] = [principal(curvature, 1), principal(curvature, -1)]
+    return law.direct >= 0 ? { x: larger, y: smaller, xy: 0 } : { x: smaller, y: larger, xy: 0 }
+  }
+
+  private placeOf(law: BendingLaw, sign: 1 | -1): Candidate {
+    // The place depends only on how the law weighs mean curvature against its spread, which many laws share.
+    const weight = (sign * (law.direct + law.cross)) / (Math.abs(law.direct - law.cross) || 1)
+    const key = weight.toPrecision(9)
+    const place = this.places.get(key) ?? this.mostCurved(weight)
+    this.places.set(key, place)
+    return place
+  }
+
+  private mostCurved(weight: number): Candidate {
     const score = (x: number, y: number, xy: number): number =>
       (weight * (x + y)) / 2 + Math.sqrt(((x - y) / 2) ** 2 + xy * xy)
     const valueOn = (patch: Patch) => (atX: number, atY: number) => {
@@ -123,7 +137,6 @@ export class PeakFinder {
         if (value > best.value) best = { ...best, patch, x, y, value }
       }
     }
-    this.places.set(key, best)
     return best
   }
 

@@ -1,5 +1,4 @@
 import {
-  boundsOf,
   distanceBetween,
   gap,
   pointRectangle,
@@ -9,7 +8,7 @@ import {
 } from '@shared/geometry/shapes'
 import { jointOf, type JointDirection } from '@shared/parts/joints'
 import { edgesOf, sharedEdgesOf } from '@shared/parts/layout'
-import { footprintWidth } from './features'
+import { footprintWidth, reachOf } from './features'
 import type { PlateProblem } from './problem'
 
 /** A point where thin-plate moments are infinite or converge slowly. They are averaged over a square around it. */
@@ -42,7 +41,7 @@ function crossings({ layout, joints, section, length }: PlateProblem): Point[] {
  * The width is the slab's thickness, the scale below which plate theory says nothing. It shrinks beside a small
  * wheel and between close dowels, so that the mean never hides the wheel's own peak.
  */
-export function singularPoints(problem: PlateProblem, footprints: Footprint[]): SingularPoint[] {
+export function singularPoints(problem: PlateProblem, footprints: Footprint[], sweep?: Rectangle): SingularPoint[] {
   const { layout, joints, supports, section, length } = problem
   const widest = Math.min(
     Math.max(section.thickness, length / 50),
@@ -50,7 +49,7 @@ export function singularPoints(problem: PlateProblem, footprints: Footprint[]): 
     Math.min(...layout.columns, ...layout.rows) / 4,
   )
   const sources: Source[] = [
-    ...footprints.map((footprint) => ({ bounds: boundsOf(footprint), width: footprintWidth(footprint) })),
+    ...footprints.map((footprint) => ({ bounds: reachOf(footprint, sweep), width: footprintWidth(footprint) })),
     ...supports.map((support) => ({ bounds: pointRectangle(support), width: Infinity })),
   ]
   const reach = 4 * length

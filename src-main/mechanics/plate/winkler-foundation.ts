@@ -1,8 +1,9 @@
+import { pointRectangle, type Interval } from '@shared/geometry/shapes'
 import type { WinklerGround } from '@shared/parts/winkler-ground'
 import { SpringBed, type ContactStart } from '../contact'
 import { radiusOfStiffness, type PlateSection } from '../section'
 import { modulusWithin, regionsCrossing } from '../winkler'
-import { bendingSpan, borderFeatures } from './features'
+import { bendingSpan, borderFeatures, evenFeature } from './features'
 import type { Bed, Foundation, Settlement } from './foundation'
 import type { MeshFeature } from './grading'
 import type { Mesh } from './mesh'
@@ -74,18 +75,30 @@ function winklerPressure(ground: WinklerGround, liftOff: boolean): Settlement['p
   }
 }
 
+function surveyFeatures({ boreholes = [], grid }: WinklerGround, length: number): MeshFeature[] {
+  if (!grid)
+    return boreholes.length > 1 ? boreholes.map((borehole) => evenFeature(pointRectangle(borehole), length)) : []
+  const [x, y] = [grid.x, grid.y].map((lines): Interval => [lines[0], lines[lines.length - 1]])
+  const spacing = Math.min(
+    ...[grid.x, grid.y].flatMap((lines) => lines.slice(1).map((line, index) => line - lines[index])),
+  )
+  return [evenFeature({ x, y }, Math.min(2 * length, Math.max(spacing, bendingSpan * length)))]
+}
+
 export function winklerFoundation(ground: WinklerGround, section: PlateSection): Foundation {
   const sizeAt = ({ x, y, modulus }: WinklerGround['zones'][number], share: number): number =>
     Math.min(
       bendingSpan * radiusOfStiffness(section, Math.max(modulus, ground.modulus)),
       Math.max(share * Math.min(x[1] - x[0], y[1] - y[0]), section.thickness),
     )
+  const length = radiusOfStiffness(section, ground.modulus)
   const features: MeshFeature[] = [
+    ...surveyFeatures(ground, length),
     ...ground.zones.flatMap((zone) => borderFeatures(zone, sizeAt(zone, 1))),
     ...ground.lenses.flatMap((lens) => borderFeatures(lens, 2 * sizeAt(lens, 0.25))),
   ]
   return {
-    length: radiusOfStiffness(section, ground.modulus),
+    length,
     features,
     bytesPerUnknown: 900,
     under: (model, liftOff) => winklerBed(model, ground, liftOff),

@@ -37,6 +37,14 @@ export const slabs: KindDefinition<SlabsCase, SlabsResult> = {
     ...features.flatMap((feature) => feature.problems(input)),
   ],
   scene: pavementScene,
-  present: (input, result) =>
-    combine(presentResponse(input, result), ...features.map((feature) => feature.present(input, result))),
+  present: (input, result) => {
+    const [ofDesign, ...others] = features.map((feature) => feature.present(input, result))
+    // What the design found leads the headlines, but the fields of the case as it stands lead the views.
+    return combine(
+      { headlines: ofDesign.headlines },
+      presentResponse(input, result),
+      { ...ofDesign, headlines: [] },
+      ...others,
+    )
+  },
 }

@@ -8,7 +8,7 @@ import type { PeakName, SlabsResponse } from './result'
 import type { SlabsCase } from './schema'
 import { responseTables } from './tables'
 
-function peakFigure(id: string, label: Message, dimension: Dimension, peak: Peak): Figure {
+export function peakFigure(id: string, label: Message, dimension: Dimension, peak: Peak): Figure {
   return { id, label, dimension, value: peak.value, at: { x: peak.x, y: peak.y }, note: averagedNote(peak) }
 }
 

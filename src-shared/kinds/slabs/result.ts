@@ -18,11 +18,19 @@ export interface SlabsSummary extends Record<PeakName, number> {
   errorEstimate?: number
 }
 
+export interface StressPeak extends Peak {
+  /** The bending moments there, along and across the stress. Given by the plate method. */
+  moments?: [number, number]
+}
+
+/** The stress on the two faces of each layer, at the largest sagging moment and in its direction. */
+export type StressProfile = { top: number; bottom: number }[]
+
 /** The largest principal stress on each face of a layer, and where it occurs. */
 export interface LayerResult {
   maxBottomStress: number
   maxTopStress: number
-  peaks: { bottom: Peak; top: Peak }
+  peaks: { bottom: StressPeak; top: StressPeak }
 }
 
 export interface ProbeResult extends Point {
@@ -83,6 +91,8 @@ export interface SlabsResponse extends CommonResult {
   supports: (Point & { reaction: number })[]
   /** The largest moment that the same wheels cause in an infinite slab, where that closed form applies. */
   infiniteSlabMoment?: number
+  /** Given by the plate method. */
+  stressProfile?: StressProfile
   /** One patch for each slab, on request. */
   fields?: FieldPatch[]
 }

@@ -8,12 +8,12 @@ import type { JointResult, SlabsResponse } from './result'
 /** A longer list of pins is cut down to the most loaded. The result itself has them all. */
 const mostPinRows = 60
 
-const column = (key: MessageKey, dimension?: Dimension): Column => ({ label: message(key), dimension })
+export const column = (key: MessageKey, dimension?: Dimension): Column => ({ label: message(key), dimension })
 const number = column('slabs.number', 'count')
 const place = [column('field.x', 'length'), column('field.y', 'length')]
 
 /** Drops the columns that have nothing in them. */
-function table(id: string, title: Message, columns: Column[], rows: Table['rows']): Table {
+export function table(id: string, title: Message, columns: Column[], rows: Table['rows']): Table {
   const used = columns.map((_, index) => rows.some((row) => row[index] !== null))
   const keep = <Item>(items: Item[]): Item[] => items.filter((_, index) => used[index])
   return { id, title, columns: keep(columns), rows: rows.map(keep) }

@@ -1,10 +1,12 @@
 import type { Footprint } from '@shared/geometry/shapes'
+import type { LayeredResult } from '@shared/kinds/slabs/layered/result'
 import type { SlabsResponse } from '@shared/kinds/slabs/result'
 import type { WinklerGround } from '@shared/parts/winkler-ground'
 import type { Foundation } from '../../../mechanics/plate/foundation'
 import { winklerFoundation } from '../../../mechanics/plate/winkler-foundation'
 import { plateSection } from '../../../mechanics/section'
 import type { AnalysisContext } from '../../context'
+import { slabMovements } from '../layered/movements'
 import { sampleFields } from './fields'
 import { readJoints } from './joints'
 import { solveRefined } from './refinement'
@@ -17,8 +19,7 @@ export function analysePlate(
   foundation: Foundation,
   footprints: Footprint[],
   context: AnalysisContext,
-  ground?: WinklerGround,
-): SlabsResponse {
+  ground?: WinklerGround): SlabsResponse & Pick<LayeredResult, 'slabs'> {
   const setup = new PlateSetup(pavement, foundation, footprints)
   const { solver, state, readings } = solveRefined(setup, footprints, context)
   const { maxMoment, minMoment } = readings.peaks
@@ -26,6 +27,7 @@ export function analysePlate(
     ...readings,
     joints: readJoints(solver, state, () => context.progress(0.9)),
     warnings: [...selfCheckWarnings(pavement, footprints, readings), ...theoryWarnings(setup, footprints, readings)],
+    slabs: slabMovements(state.field),
     steps: [],
     ...(context.fields && { fields: sampleFields(setup.problem.section, state, [maxMoment, minMoment], ground) }),
   }

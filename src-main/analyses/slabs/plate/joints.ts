@@ -3,30 +3,28 @@ import type { SharedEdge } from '@shared/parts/layout'
 import { alongAxis, edgeBreaks, edgeFunctionals } from '../../../mechanics/plate/connections'
 import { valueOfFunctional } from '../../../mechanics/plate/functional'
 import { subdivide } from '../../../mechanics/plate/samples'
-import type { PlateSolver, PlateState } from '../../../mechanics/plate/solver'
+import type { Mesh } from '../../../mechanics/plate/mesh'
+import type { Loading, PlateSolver, PlateState } from '../../../mechanics/plate/solver'
 
 /** A joint that the loads deflect less than this share of their largest deflection has no efficiency worth giving. */
 const loadedShare = 0.05
 
 const holdsTogether = ({ joint }: SharedEdge): boolean => joint.type === 'hinged' || joint.type === 'continuous'
 
-/** The coefficients of what the wheels and area loads add to the deflection under self-weight and curling. */
-function deflectionByLoads(solver: PlateSolver, state: PlateState, pulse: () => void): Float64Array {
-  const { loading, field } = state
-  const needed =
-    solver.model.connections.edges.some((edge) => !holdsTogether(edge)) &&
-    (loading.selfWeight || loading.temperatureDifference)
-  if (!loading.footprints.length) return new Float64Array(field.coefficients.length)
-  if (!needed) return field.coefficients
-  const unloaded = solver.solve({ ...loading, footprints: [] }, pulse, state).field.coefficients
-  return field.coefficients.map((value, index) => value - unloaded[index])
-}
-
-export function readJoints(solver: PlateSolver, state: PlateState, pulse: () => void): JointResult[] {
-  const { mesh, connections } = solver.model
-  const byLoads = deflectionByLoads(solver, state, pulse)
+/** `unloaded` gives the deflection under self-weight and curling alone, which load transfer must leave out. */
+export function jointResults(
+  mesh: Mesh,
+  edges: SharedEdge[],
+  loading: Loading,
+  deflection: Float64Array,
+  unloaded: () => Float64Array,
+): JointResult[] {
+  const { footprints, selfWeight, temperatureDifference } = loading
+  const hasOtherLoads = footprints.length && (selfWeight || temperatureDifference) && !edges.every(holdsTogether)
+  const base = hasOtherLoads ? unloaded() : undefined
+  const byLoads = deflection.map((value, index) => (footprints.length ? value - (base?.[index] ?? 0) : 0))
   const least = loadedShare * byLoads.reduce((most, value) => Math.max(most, value), 0)
-  return connections.edges.map((edge) => {
+  return edges.map((edge) => {
     const { direction, from, to } = edge
     const result: JointResult = {
       direction,
@@ -39,7 +37,7 @@ export function readJoints(solver: PlateSolver, state: PlateState, pulse: () => 
     let deepest = least
     for (const along of subdivide(edgeBreaks(mesh, edge), 4)) {
       const sides = edgeFunctionals(mesh, edge, along)
-      const [first, second] = sides.map((side) => valueOfFunctional(side, state.field.coefficients))
+      const [first, second] = sides.map((side) => valueOfFunctional(side, deflection))
       if (Math.abs(first - second) > Math.abs(result.step)) {
         result.step = first - second
         result.stepAt = { ...from, [alongAxis(edge)]: along }
@@ -51,4 +49,11 @@ export function readJoints(solver: PlateSolver, state: PlateState, pulse: () => 
     }
     return result
   })
+}
+
+export function readJoints(solver: PlateSolver, state: PlateState, pulse: () => void): JointResult[] {
+  const { mesh, connections } = solver.model
+  const unloaded = (): Float64Array =>
+    solver.solve({ ...state.loading, footprints: [] }, pulse, state).field.coefficients
+  return jointResults(mesh, connections.edges, state.loading, state.field.coefficients, unloaded)
 }

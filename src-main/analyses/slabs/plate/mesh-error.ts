@@ -13,10 +13,10 @@ const minorShare = 0.25
  */
 const changeOverError = 3
 
-const largest = (values: number[]): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0)
+export const largest = (values: number[]): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0)
 
 /** The largest relative change between two lists of results of one kind. `floor` is a size that is negligible for it. */
-function change(coarse: number[], fine: number[], floor: number, share = minorShare): number {
+export function change(coarse: number[], fine: number[], floor: number, share = minorShare): number {
   const scale = Math.max(share * largest(fine), floor)
   return largest(fine.map((value, index) => (scale ? (value - coarse[index]) / Math.max(Math.abs(value), scale) : 0)))
 }

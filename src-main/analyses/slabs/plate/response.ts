@@ -1,4 +1,4 @@
-import type { ProbeResult, SlabsResponse } from '@shared/kinds/slabs/result'
+import type { ProbeResult, SlabsResponse, StressPeak } from '@shared/kinds/slabs/result'
 import type { Point } from '@shared/geometry/shapes'
 import { extentOf } from '@shared/parts/layout'
 import { gravity } from '@shared/units/dimensions'
@@ -7,10 +7,13 @@ import { springForce, type Pin } from '../../../mechanics/plate/connections'
 import { PeakFinder } from '../../../mechanics/plate/peaks'
 import type { PlateProblem } from '../../../mechanics/plate/problem'
 import type { Loading, PlateSolver, PlateState } from '../../../mechanics/plate/solver'
-import { applyLaw, momentLaw, stressLaws, type PlateSection } from '../../../mechanics/section'
+import { applyLaw, momentLaw, stressLaws, type BendingLaw, type PlateSection } from '../../../mechanics/section'
 
 /** The numbers that are read off one solution, and compared between two discretisations. */
-export type Readings = Pick<SlabsResponse, 'summary' | 'peaks' | 'layers' | 'probes' | 'pins' | 'supports'>
+export type Readings = Pick<
+  SlabsResponse,
+  'summary' | 'peaks' | 'layers' | 'probes' | 'pins' | 'supports' | 'stressProfile'
+>
 
 export function totalLoad(
   { layout, section }: Pick<PlateProblem, 'layout' | 'section'>,
@@ -64,8 +67,12 @@ export function readLayers(
   temperatureDifference: number,
   finder: PeakFinder,
 ): Readings['layers'] {
+  const peakOf = (law: BendingLaw): StressPeak => {
+    const { x, y } = applyLaw(momentLaw(section, temperatureDifference), finder.curvatureAtPeak(law))
+    return { ...finder.principal(law), moments: [x, y] }
+  }
   return stressLaws(section, temperatureDifference).map((laws) => {
-    const peaks = { bottom: finder.principal(laws.bottom), top: finder.principal(laws.top) }
+    const peaks = { bottom: peakOf(laws.bottom), top: peakOf(laws.top) }
     return { maxBottomStress: peaks.bottom.value, maxTopStress: peaks.top.value, peaks }
   })
 }
@@ -89,6 +96,7 @@ export function readState({ model, bed }: PlateSolver, state: PlateState, probes
     )
     return { x, y, reaction }
   })
+  const sagging = finder.curvatureAtPeak(moments)
   return {
     summary: {
       maxDeflection: peaks.maxDeflection.value,
@@ -106,5 +114,9 @@ export function readState({ model, bed }: PlateSolver, state: PlateState, probes
     probes: readProbes(problem.section, state, probes),
     pins: readPins(connections.pins, settlement.coefficients),
     supports,
+    stressProfile: stressLaws(problem.section, loading.temperatureDifference).map(({ top, bottom }) => ({
+      top: applyLaw(top, sagging).x,
+      bottom: applyLaw(bottom, sagging).x,
+    })),
   }
 }

@@ -1,5 +1,5 @@
 import { badInput } from '@shared/failure'
-import type { Footprint, Point } from '@shared/geometry/shapes'
+import type { Footprint, Point, Rectangle } from '@shared/geometry/shapes'
 import { message } from '@shared/i18n/message'
 import type { Pavement } from '@shared/parts/pavement'
 import { meshFeatures } from '../../../mechanics/plate/features'
@@ -23,7 +23,7 @@ export interface SizedDiscretisation extends Discretisation {
   bytes: number
 }
 
-/** The family of meshes for one pavement, graded towards `footprints`. Scale 1 is good to a few per cent. */
+/** The family of meshes for one pavement, graded towards `footprints` wherever `sweep` may shift them. Scale 1 is good to a few per cent. */
 export class PlateSetup {
   readonly problem: PlateProblem
   readonly singularPoints: SingularPoint[]
@@ -34,15 +34,17 @@ export class PlateSetup {
     readonly foundation: Foundation,
     footprints: Footprint[],
     extraFeatures: MeshFeature[] = [],
+    sweep?: Rectangle,
   ) {
     const { layout, joints, supports, section, temperatureDifference } = pavement
     this.problem = { layout, joints, supports, section: plateSection(section), length: foundation.length }
-    this.singularPoints = singularPoints(this.problem, footprints)
+    this.singularPoints = singularPoints(this.problem, footprints, sweep)
     const probes: Point[] = pavement.probes
     const features = [...foundation.features, ...extraFeatures]
     const curling = temperatureDifference !== 0
     this.features = meshFeatures(this.problem, {
       footprints,
+      sweep,
       probes,
       curling,
       singularPoints: this.singularPoints,

@@ -16,14 +16,15 @@ export function selfCheckWarnings(
   { accuracy, selfWeight, liftOff }: BarePavement,
   footprints: Footprint[],
   { summary }: Pick<Readings, 'summary'>,
+  wanted = tolerances[accuracy],
 ): Message[] {
   const { errorEstimate = 0, totalLoad, totalReaction, contactRatio } = summary
   const warnings: Message[] = []
-  if (errorEstimate > tolerances[accuracy]) {
+  if (errorEstimate > wanted) {
     warnings.push(
       message('warning.notConverged', {
         error: quantity(errorEstimate, 'percent'),
-        wanted: quantity(tolerances[accuracy], 'percent'),
+        wanted: quantity(wanted, 'percent'),
       }),
     )
   }
@@ -39,11 +40,16 @@ export function selfCheckWarnings(
   return warnings
 }
 
+interface Extremes {
+  summary: Pick<Readings['summary'], 'maxDeflection' | 'minDeflection' | 'maxMoment' | 'minMoment'>
+  peaks: Pick<Readings['peaks'], 'maxMoment' | 'minMoment'>
+}
+
 /** Where thin-plate theory is stretched. */
 export function theoryWarnings(
   { problem, singularPoints }: PlateSetup,
   footprints: Footprint[],
-  { summary, peaks }: Readings,
+  { summary, peaks }: Extremes,
 ): Message[] {
   const { section, layout, length } = problem
   const bending = section.bonded ? section.thickness : Math.max(...section.layers.map((layer) => layer.thickness))

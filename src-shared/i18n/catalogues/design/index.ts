@@ -1,3 +1,5 @@
-import type { Catalogue } from '../../catalogue'
+import { form } from './form'
+import { inputs } from './inputs'
+import { results } from './results'
 
-export const design = {} satisfies Catalogue
+export const design = { ...form, ...inputs, ...results }

@@ -98,19 +98,28 @@ export const results = {
     ru: 'Температура меняется по толщине линейно.',
   },
   'slabs.assume.noSelfWeight': { en: 'The slabs’ own weight is left out.', ru: 'Собственный вес плит не учитывается.' },
-  'slabs.step.neutralAxis': { en: 'Depth of the neutral axis', ru: 'Глубина нейтральной оси' },
+  'slabs.step.neutralAxis': {
+    en: 'Depth of the neutral axis (z is the depth of a layer’s middle)',
+    ru: 'Глубина нейтральной оси (z — глубина середины слоя)',
+  },
   'slabs.step.stiffness': { en: 'Bending stiffness', ru: 'Цилиндрическая жёсткость' },
   'slabs.step.radius': { en: 'Radius of relative stiffness', ru: 'Упругая характеристика плиты' },
   'slabs.step.weight': { en: 'Self-weight', ru: 'Собственный вес' },
-  'slabs.step.curvature': {
-    en: 'Free curvature from the temperature difference',
-    ru: 'Свободная кривизна от перепада температуры',
-  },
+
   'slabs.step.dowelInertia': { en: 'Second moment of a dowel', ru: 'Момент инерции штыря' },
   'slabs.step.dowelBeta': { en: 'Relative stiffness of a dowel', ru: 'Упругая характеристика штыря' },
-  'slabs.step.dowelSpring': { en: 'Stiffness of a dowel', ru: 'Жёсткость штыря' },
+  'slabs.step.dowelSpring': {
+    en: 'Stiffness of a dowel (S = κGA is its shear rigidity)',
+    ru: 'Жёсткость штыря (S = κGA — его жёсткость на сдвиг)',
+  },
   'slabs.step.dowelBearing': {
     en: 'Bearing stress under the most loaded dowel',
     ru: 'Напряжение смятия под наиболее нагруженным штырём',
   },
+  'slabs.step.borehole': { en: 'Subgrade modulus at borehole {name}', ru: 'Коэффициент постели по скважине {name}' },
+  'slabs.step.confined': {
+    en: 'Confined modulus, borehole {name}, layer {number}',
+    ru: 'Компрессионный модуль, скважина {name}, слой {number}',
+  },
+  'slabs.step.wheelLoad': { en: 'Wheel load {name}', ru: 'Нагрузка на колесо {name}' },
 } satisfies Catalogue

@@ -36,7 +36,7 @@ export const solver = {
   },
   'warning.thickSlab': {
     en: 'The slab is thick ({thickness}) for the length that it bends over ({span}). Thin-plate stresses may be out by 5 to 10 %: check them with the solid model (“Check in 3D”).',
-    ru: 'Плита толстая ({thickness}) для длины, на которой она изгибается ({span}). Напряжения по теории тонких пластин могут отличаться на 5–10 %: проверьте их объёмной моделью («Проверить в 3D»).',
+    ru: 'Плита толстая ({thickness}) для длины, на которой она изгибается ({span}). Напряжения по теории тонких пластин могут отличаться на 5–10 %: проверьте их объёмной моделью («Проверка в 3D»).',
   },
   'warning.smallFootprint': {
     en: 'A footprint ({width}) is narrow beside the slab’s thickness ({thickness}). Thin-plate theory overstates the stress right under it.',
@@ -44,7 +44,7 @@ export const solver = {
   },
   'warning.largeDeflection': {
     en: 'The slab bends by {deflection}, which is large beside its thickness ({thickness}). Membrane action is ignored: check with the solid model and large deflection (“Check in 3D”).',
-    ru: 'Прогиб {deflection} велик по сравнению с толщиной плиты ({thickness}). Мембранные усилия не учтены: проверьте объёмной моделью с учётом больших прогибов («Проверить в 3D»).',
+    ru: 'Прогиб {deflection} велик по сравнению с толщиной плиты ({thickness}). Мембранные усилия не учтены: проверьте объёмной моделью с учётом больших прогибов («Проверка в 3D»).',
   },
   'warning.singularPeak': {
     en: 'An extreme moment lies at a singular point (x = {x}, y = {y}), where plate theory has no finite value. It is given as the mean over a width of {width}.',

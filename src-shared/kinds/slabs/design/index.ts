@@ -1,3 +1,90 @@
+import { message, type MessageKey } from '../../../i18n/message'
+import { combine, type Figure, type Presentation } from '../../../presentation/presentation'
 import type { SlabsFeature } from '../feature'
+import { faces, ofLayer } from '../labels'
+import { peakFigure } from '../present'
+import type { SlabsResult } from '../result'
+import type { SlabsCase } from '../schema'
+import { depthDiagram, thicknessDiagram, transitionDiagram } from './diagrams'
+import { positionViews } from './position-views'
+import { designProblems } from './problems'
+import { boreholeTable, equivalentTable, fleetTable, worstTable } from './tables'
 
-export const design: SlabsFeature = { problems: () => [], present: () => ({}) }
+type Part = Partial<Presentation>
+
+function thicknessPart({ section }: SlabsCase, { thicknessDesign }: SlabsResult): Part {
+  if (!thicknessDesign) return {}
+  const { required: value, layer } = thicknessDesign
+  const label = ofLayer('design.requiredThickness', section, layer - 1)
+  return {
+    headlines: value ? [{ id: 'requiredThickness', label, value, dimension: 'thickness' }] : [],
+    diagrams: [thicknessDiagram(thicknessDesign)],
+  }
+}
+
+function worstPart(input: SlabsCase, { worst }: SlabsResult): Part {
+  if (!worst || !input.search) return {}
+  const peaks = faces.map((face): Figure => {
+    const layer = worst.layers.reduce((best, other) =>
+      other.peaks[face].value > best.peaks[face].value ? other : best,
+    )
+    const what = ofLayer(`slabs.${face}Stress`, worst, worst.layers.indexOf(layer))
+    return peakFigure(`worst.${face}Stress`, message('design.atWorst', { what }), 'stress', layer.peaks[face])
+  })
+  return {
+    ...positionViews(input, input.search, worst),
+    headlines: peaks,
+    selfChecks: [
+      { id: 'worst.positions', label: message('design.positions'), value: worst.positions, dimension: 'count' },
+      {
+        id: 'worst.errorEstimate',
+        label: message('design.worstError'),
+        value: worst.errorEstimate,
+        dimension: 'percent',
+      },
+    ],
+    tables: [worstTable(worst)],
+  }
+}
+
+function transitionPart({ search, design }: SlabsCase, { transition }: SlabsResult): Part {
+  if (!transition) return {}
+  const figure: Figure = {
+    id: 'transition',
+    label: message('design.transition'),
+    value: transition.coefficient,
+    dimension: 'ratio',
+    note: message('design.transitionNote'),
+  }
+  return {
+    [search || design ? 'headlines' : 'selfChecks']: [figure],
+    diagrams: transition.curve ? [transitionDiagram(transition.curve, transition)] : [],
+  }
+}
+
+function assumptionsPart({ search, design, ground }: SlabsCase, { verdict, thicknessDesign }: SlabsResult): Part {
+  const survey = ground.model === 'winkler' ? ground : undefined
+  const applies: [MessageKey, unknown][] = [
+    ['design.assume.boreholes', (survey?.boreholes?.length ?? 0) > 1],
+    ['design.assume.grid', survey?.grid],
+    ['design.assume.search', search],
+    ['design.assume.factors', verdict],
+    ['design.assume.uncapped', design?.uncappedFatigueFactor && design.cycles],
+    ['design.assume.fleet', design?.fleet.length],
+    ['design.assume.thickness', thicknessDesign],
+  ]
+  return { assumptions: applies.filter(([, holds]) => holds).map(([key]) => message(key)) }
+}
+
+function present(input: SlabsCase, result: SlabsResult): Part {
+  const { design, ground, section } = input
+  const tables = [
+    ...(design && result.fleet ? [fleetTable(design, result.fleet)] : []),
+    ...(result.equivalentSlab ? [equivalentTable(result.equivalentSlab)] : []),
+    ...(ground.model === 'winkler' && ground.boreholes?.length ? [boreholeTable(ground)] : []),
+  ]
+  const parts = [thicknessPart, worstPart, transitionPart, assumptionsPart].map((part) => part(input, result))
+  return combine(...parts, { tables, diagrams: depthDiagram(section, result) })
+}
+
+export const design: SlabsFeature = { problems: designProblems, present }

@@ -1,0 +1,20 @@
+import { defineAsyncComponent } from 'vue'
+import type { SlabsFeatureModule } from '../../feature-module'
+import ApronTemplate from './ApronTemplate.vue'
+import DesignGroups from './DesignGroups.vue'
+import SurveyFields from './SurveyFields.vue'
+
+export default {
+  fields: ['search', 'design'],
+  groups: DesignGroups,
+  layout: ApronTemplate,
+  ground: { winkler: SurveyFields },
+  tabs: [
+    {
+      id: 'design',
+      title: 'design.form.tab',
+      component: defineAsyncComponent(() => import('./DesignTab.vue')),
+      shown: (input) => Boolean(input.search ?? input.design?.thickness),
+    },
+  ],
+} satisfies SlabsFeatureModule

@@ -1,0 +1,75 @@
+import type { FieldPath, Problem } from '../../../failure'
+import { message, type Message } from '../../../i18n/message'
+import { extentOf } from '../../../parts/layout'
+import { missingLayerProperty } from '../../../parts/pavement'
+import type { SlabsCase } from '../schema'
+import { Gear, headingsOf, mostClosedFormWheels, withVehicle } from './gear'
+import { trialThicknesses } from './schema'
+
+const mostTrialThicknesses = 500
+
+function fitsSomewhere({ loads, layout, search }: SlabsCase): boolean {
+  const gear = new Gear(loads)
+  return headingsOf(search, gear).some((heading) =>
+    gear.shiftsWithin(search ?? { x: [0, 0], y: [0, 0] }, extentOf(layout), heading),
+  )
+}
+
+export function designProblems(input: SlabsCase): Problem[] {
+  const { search, design, loads, section, method, ground } = input
+  const problems: Problem[] = []
+  const refuse = (when: unknown, path: FieldPath, cause: Message): void => {
+    if (when) problems.push({ path, message: cause })
+  }
+  const hasWheels = loads.some(({ type }) => type !== 'area')
+  const plateOnly = message('invalid.plateOnly')
+
+  if (search) {
+    refuse(method !== 'plate', ['search'], plateOnly)
+    refuse(!hasWheels, ['search'], message('invalid.needsWheels'))
+    refuse(hasWheels && !fitsSomewhere(input), ['search'], message('invalid.noPosition'))
+    if (!input.temperatureDifference && search.temperatureDifferences.some(Boolean)) {
+      problems.push(...missingLayerProperty(input, 'thermalExpansion', 'invalid.expansionNeeded'))
+    }
+  }
+  if (design?.fleet.length) {
+    const hasVehicle = loads.some(({ type }) => type === 'vehicle')
+    refuse(method !== 'plate', ['design', 'fleet'], plateOnly)
+    refuse(input.roll, ['design', 'fleet'], message('invalid.fleetRolled'))
+    refuse(!hasVehicle, ['design', 'fleet'], message('invalid.fleetNeedsVehicle'))
+    design.fleet.forEach(({ vehicle }, index) =>
+      refuse(
+        hasVehicle && !fitsSomewhere(withVehicle(input, vehicle)),
+        ['design', 'fleet', index],
+        message('invalid.noPosition'),
+      ),
+    )
+  }
+  if (design?.thickness) {
+    const path = ['design', 'thickness']
+    const count = trialThicknesses(design.thickness).length
+    const unrated = section.layers.every((layer) => (layer.allowableStress ?? layer.flexuralStrength) === undefined)
+    refuse(method !== 'plate', path, plateOnly)
+    refuse(
+      design.thickness.layer > section.layers.length,
+      [...path, 'layer'],
+      message('invalid.noSuchLayer', { count: section.layers.length }),
+    )
+    refuse(!count, [...path, 'to'], message('invalid.noTrialThickness'))
+    refuse(
+      count > mostTrialThicknesses,
+      [...path, 'step'],
+      message('invalid.tooMany', { count, max: mostTrialThicknesses }),
+    )
+    refuse(unrated, ['section', 'layers', 0, 'flexuralStrength'], message('invalid.strengthNeeded'))
+  }
+  if (design?.transitionCurve) {
+    const path = ['design', 'transitionCurve']
+    refuse(
+      method !== 'plate' || ground.model !== 'winkler' || !new Gear(loads).hasClosedForm,
+      path,
+      message('invalid.transitionNeedsWinkler', { max: mostClosedFormWheels }),
+    )
+  }
+  return problems
+}
