@@ -45,8 +45,9 @@ export type ContactStart = Partial<Pick<Contact, 'coefficients' | 'deflections'>
 
 const mostIterations = 400
 /** The energy that is left in the residual, over the work of the loads. */
-const tolerance = 1e-14
-/** The same, when rounding stops it from falling further. */
+const exactTolerance = 1e-14
+const roughTolerance = 1e-8
+/** What is accepted when rounding stops it from falling further. */
 const roundingTolerance = 1e-9
 
 /**
@@ -69,8 +70,29 @@ export class SpringBed {
     this.factor = new CholeskyFactor(structure.symbolic)
   }
 
-  /** `pulse` is called often, and may throw to cancel. */
-  settle(load: Float64Array, pulse: () => void, start: ContactStart = {}): Contact {
+  /** `pulse` is called often, and may throw to cancel. A `rough` answer is good to about four digits, and quicker. */
+  settle(load: Float64Array, pulse: () => void, start: ContactStart = {}, rough = false): Contact {
+    return (
+      (rough && this.settleDirectly(load, pulse)) ||
+      this.iterate(load, pulse, start, rough ? roughTolerance : exactTolerance)
+    )
+  }
+
+  /** The answer, if the load leaves the factored contact set as it is. */
+  private settleDirectly(load: Float64Array, pulse: () => void): Contact | undefined {
+    if (!this.factoredContact) return undefined
+    pulse()
+    const { springs, runaway } = this.ground
+    const coefficients = this.factor.solve(load)
+    const deflections = new Float64Array(this.points.count)
+    this.points.evaluate(coefficients, deflections)
+    if (!this.factorIsCurrent(deflections) || !(largestSize(coefficients) < runaway)) return undefined
+    let reaction = 0
+    for (let q = 0; q < springs.length; q++) reaction += this.factoredContact[q] * springs[q] * deflections[q]
+    return { coefficients, deflections, reaction }
+  }
+
+  private iterate(load: Float64Array, pulse: () => void, start: ContactStart, tolerance: number): Contact {
     const { structure, points } = this
     const u = start.coefficients?.slice() ?? new Float64Array(load.length)
     const [restoring, residual, newton, direction, push] = Array.from(
@@ -93,7 +115,7 @@ export class SpringBed {
       const work = Math.abs(dot(load, u))
       const slow = energy > 0.1 * previous
       const current = slow && this.factorIsCurrent(w)
-      if (energy <= (current && energy > 0.5 * previous ? roundingTolerance : tolerance) * work)
+      if (energy <= (current && energy > 0.5 * previous ? Math.max(roundingTolerance, tolerance) : tolerance) * work)
         return { coefficients: u, deflections: w, reaction }
 
       let conjugation = Math.max(0, (energy - overlap) / previous)
@@ -165,7 +187,10 @@ export class SpringBed {
   }
 
   private factorIsCurrent(w: Float64Array): boolean {
-    return this.factoredContact?.every((touched, q) => touched === this.touches(w[q])) ?? false
+    const contact = this.factoredContact
+    if (!contact) return false
+    for (let q = 0; q < w.length; q++) if (contact[q] !== this.touches(w[q])) return false
+    return true
   }
 
   private refactor(w: Float64Array, pulse: () => void): void {

@@ -16,7 +16,10 @@ function respond(input: SlabsCase, context: AnalysisContext): SlabsResult {
   const foundation = foundationOf(input)
   const share = roll ? 0.1 : 0.9
   const standing = subtask(context, 0, share)
-  const response = method === 'zhemochkin' ? analyseZhemochkin(input, standing) : analysePlate(input, foundation, loads.flatMap(footprintsOf), standing, winkler)
+  const response =
+    method === 'zhemochkin'
+      ? analyseZhemochkin(input, standing)
+      : analysePlate(input, foundation, loads.flatMap(footprintsOf), standing, winkler)
   return withLayeredResults(input, foundation, response, subtask(context, share, 1))
 }
 

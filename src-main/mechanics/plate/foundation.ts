@@ -20,8 +20,9 @@ export interface Settlement {
 export interface Bed {
   /** Unknowns of the ground's own. */
   unknowns: number
-  /** `start` is an earlier answer to a similar load, on this mesh or another. `pulse` may throw to cancel. */
-  settle(load: Float64Array, pulse: () => void, start?: Settlement): Settlement
+  /** `start` is an earlier answer to a similar load, on this mesh or another. `pulse` may throw to cancel.
+   * If `rough`, four digits are enough. */
+  settle(load: Float64Array, pulse: () => void, start?: Settlement, rough?: boolean): Settlement
 }
 
 /** A model of the ground. */

@@ -60,8 +60,8 @@ export class PlateSolver {
   }
 
   /** `pulse` may throw to cancel. `start` is the answer to a similar loading, on any mesh of the same slabs. */
-  solve(loading: Loading, pulse: () => void, start?: PlateState): PlateState {
-    const settlement = this.bed.settle(loadVector(this.model, loading), pulse, start?.settlement)
+  solve(loading: Loading, pulse: () => void, start?: PlateState, rough = false): PlateState {
+    const settlement = this.bed.settle(loadVector(this.model, loading), pulse, start?.settlement, rough)
     return { loading, settlement, field: new PlateField(this.model.mesh, settlement.coefficients, this.zones) }
   }
 }

@@ -54,8 +54,8 @@ function winklerBed(model: PlateModel, ground: WinklerGround, liftOff: boolean):
   }
   return {
     unknowns: 0,
-    settle(load, pulse, start) {
-      const { coefficients, deflections, reaction } = bed.settle(load, pulse, startFrom(start, mesh, points))
+    settle(load, pulse, start, rough) {
+      const { coefficients, deflections, reaction } = bed.settle(load, pulse, startFrom(start, mesh, points), rough)
       return {
         mesh,
         coefficients,

@@ -4,11 +4,11 @@ import type { Peak } from '../../results/common'
 import type { Dimension } from '../../units/dimensions'
 import { averagedNote, faces, ofLayer } from './labels'
 import { responseMaps } from './maps'
-import type { PeakName, SlabsResponse } from './result'
+import type { LayerResult, PeakName, SlabsResponse } from './result'
 import type { SlabsCase } from './schema'
 import { responseTables } from './tables'
 
-export function peakFigure(id: string, label: Message, dimension: Dimension, peak: Peak): Figure {
+function peakFigure(id: string, label: Message, dimension: Dimension, peak: Peak): Figure {
   return { id, label, dimension, value: peak.value, at: { x: peak.x, y: peak.y }, note: averagedNote(peak) }
 }
 
@@ -55,6 +55,17 @@ function jointFigures({ joints, pins }: SlabsResponse): Figure[] {
   ]
 }
 
+/** The largest stress on any underside and on any top, each naming its layer. */
+export function stressFigures(result: { layers: LayerResult[] }): Figure[] {
+  return faces.map((face) => {
+    const layer = result.layers.reduce((best, other) =>
+      other.peaks[face].value > best.peaks[face].value ? other : best,
+    )
+    const label = ofLayer(`slabs.${face}Stress`, result, result.layers.indexOf(layer))
+    return peakFigure(`${face}Stress`, label, 'stress', layer.peaks[face])
+  })
+}
+
 function headlines(response: SlabsResponse): Figure[] {
   const peak = (name: PeakName, dimension: Dimension): Figure =>
     peakFigure(name, message(`slabs.peak.${name}`), dimension, response.peaks[name])
@@ -62,11 +73,7 @@ function headlines(response: SlabsResponse): Figure[] {
     peak('maxDeflection', 'deflection'),
     peak('maxMoment', 'momentPerWidth'),
     peak('minMoment', 'momentPerWidth'),
-    ...response.layers.flatMap(({ peaks }, index) =>
-      faces.map((face) =>
-        peakFigure(`${face}Stress${index}`, ofLayer(`slabs.${face}Stress`, response, index), 'stress', peaks[face]),
-      ),
-    ),
+    ...stressFigures(response),
     peak('minDeflection', 'deflection'),
     peak('maxPressure', 'pressure'),
     {

@@ -93,7 +93,9 @@ export function responseTables(section: Section, response: SlabsResponse): Table
       'joints',
       message('slabs.table.joints'),
       [column('slabs.joint'), column('slabs.step', 'deflection'), column('slabs.efficiency', 'percent')],
-      joints.map((joint) => [jointPlace(joint), joint.step, joint.loadTransferEfficiency ?? null]),
+      joints
+        .filter(({ step }) => step !== 0)
+        .map((joint) => [jointPlace(joint), joint.step, joint.loadTransferEfficiency ?? null]),
     ),
     pinsTable(response),
     table(

@@ -41,7 +41,11 @@ function assess(input: SlabsCase, context: AnalysisContext, known: Demand[]): As
 
 function rolledDemand({ envelope, pins }: SlabsResult): Demand[] {
   if (!envelope) return []
-  const largest = envelope.pins.map(({ maxShear, minShear, bearingStress }, index) => ({ ...pins[index], shear: Math.max(maxShear, -minShear), bearingStress }))
+  const largest = envelope.pins.map(({ maxShear, minShear, bearingStress }, index) => ({
+    ...pins[index],
+    shear: Math.max(maxShear, -minShear),
+    bearingStress,
+  }))
   return [{ layers: envelope.layers, pins: largest }]
 }
 

@@ -19,7 +19,7 @@ export interface Gauge {
 /** Spans of about half a footprint, on which stress is good to a per cent wherever the wheel stands. */
 const resolvedScale = 0.75
 /** A sweep over small wheels would need too many unknowns for that. It then only points to where to look. */
-const mostSweepUnknowns = 16_000
+const mostSweepUnknowns = 32_000
 
 function demandsOf({ model }: PlateSolver, { field, loading }: PlateState): Demands {
   const finder = new PeakFinder(field)
@@ -60,7 +60,7 @@ export function gauges(
 
   let latest: PlateState | undefined
   const readOn = (solver: PlateSolver, placement: Placement): Demands => {
-    latest = solver.solve(trial.loadingAt(placement), pulse, latest)
+    latest = solver.solve(trial.loadingAt(placement), pulse, latest, true)
     solved()
     return demandsOf(solver, latest)
   }

@@ -19,7 +19,8 @@ export function analysePlate(
   foundation: Foundation,
   footprints: Footprint[],
   context: AnalysisContext,
-  ground?: WinklerGround): SlabsResponse & Pick<LayeredResult, 'slabs'> {
+  ground?: WinklerGround,
+): SlabsResponse & Pick<LayeredResult, 'slabs'> {
   const setup = new PlateSetup(pavement, foundation, footprints)
   const { solver, state, readings } = solveRefined(setup, footprints, context)
   const { maxMoment, minMoment } = readings.peaks

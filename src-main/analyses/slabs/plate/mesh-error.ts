@@ -43,8 +43,8 @@ function momentsUnderLoads({ problem }: PlateSetup, { field, loading }: PlateSta
 }
 
 /**
- * The relative error of the finer of two solutions: the largest change in a peak or a probe, taken whole, or a third of
- * the largest change in the moments under the wheels and in the forces at pins and supports.
+ * The relative error of the finer of two solutions: the largest change in a deflection, at a probe or at a singular
+ * point; half that in a peak moment; or a third of that in the moments under the wheels and the forces at pins and supports.
  */
 export function meshError(setup: PlateSetup, coarse: Solved, fine: Solved): number {
   const { section, length } = setup.problem
@@ -63,6 +63,8 @@ export function meshError(setup: PlateSetup, coarse: Solved, fine: Solved): numb
   // Nothing holds down the lifted part of a weightless slab, so its height is not settled by the loads.
   const weightless = liftOff && !selfWeight
 
+  const singular = peaks.maxMoment.averagedOver ?? peaks.minMoment.averagedOver
+
   const compare = (read: (readings: Readings) => number[], floor: number, share?: number): number =>
     change(read(coarse.readings), read(fine.readings), floor, share)
   const [under, underFine] = [coarse, fine].map(({ state }) =>
@@ -73,7 +75,7 @@ export function meshError(setup: PlateSetup, coarse: Solved, fine: Solved): numb
       ({ summary }) => (weightless ? [summary.maxDeflection] : [summary.maxDeflection, summary.minDeflection]),
       1e-3 * deflection,
     ),
-    compare(({ summary }) => [summary.maxMoment, summary.minMoment], negligibleMoment),
+    compare(({ summary }) => [summary.maxMoment, summary.minMoment], negligibleMoment) / (singular ? 1 : 2),
     compare(({ probes }) => probes.map((probe) => probe.deflection), deflection),
     compare(
       ({ probes }) => probes.flatMap((probe) => [probe.momentX, probe.momentY]),

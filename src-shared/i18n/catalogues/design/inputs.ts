@@ -172,5 +172,8 @@ export const inputs = {
     en: 'The search would try {count} positions; the limit is {max}. Narrow the range: one slab’s size each way covers every case.',
     ru: 'Пришлось бы перебрать положений: {count}, а предел равен {max}. Сузьте диапазон: достаточно одного размера плиты в каждом направлении.',
   },
-  'invalid.fleetRolled': { en: 'Other vehicles are not rolled along the road. Use the search for the worst position instead.', ru: 'Другие машины не прокатываются вдоль дороги. Используйте вместо этого поиск невыгодного положения.' },
+  'invalid.fleetRolled': {
+    en: 'Other vehicles are not rolled along the road. Use the search for the worst position instead.',
+    ru: 'Другие машины не прокатываются вдоль дороги. Используйте вместо этого поиск невыгодного положения.',
+  },
 } satisfies Catalogue

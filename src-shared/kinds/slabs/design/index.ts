@@ -1,8 +1,8 @@
 import { message, type MessageKey } from '../../../i18n/message'
 import { combine, type Figure, type Presentation } from '../../../presentation/presentation'
 import type { SlabsFeature } from '../feature'
-import { faces, ofLayer } from '../labels'
-import { peakFigure } from '../present'
+import { ofLayer } from '../labels'
+import { stressFigures } from '../present'
 import type { SlabsResult } from '../result'
 import type { SlabsCase } from '../schema'
 import { depthDiagram, thicknessDiagram, transitionDiagram } from './diagrams'
@@ -24,13 +24,11 @@ function thicknessPart({ section }: SlabsCase, { thicknessDesign }: SlabsResult)
 
 function worstPart(input: SlabsCase, { worst }: SlabsResult): Part {
   if (!worst || !input.search) return {}
-  const peaks = faces.map((face): Figure => {
-    const layer = worst.layers.reduce((best, other) =>
-      other.peaks[face].value > best.peaks[face].value ? other : best,
-    )
-    const what = ofLayer(`slabs.${face}Stress`, worst, worst.layers.indexOf(layer))
-    return peakFigure(`worst.${face}Stress`, message('design.atWorst', { what }), 'stress', layer.peaks[face])
-  })
+  const peaks = stressFigures(worst).map((figure) => ({
+    ...figure,
+    id: `worst.${figure.id}`,
+    label: message('design.atWorst', { what: figure.label }),
+  }))
   return {
     ...positionViews(input, input.search, worst),
     headlines: peaks,

@@ -11,12 +11,22 @@ const slab = 7.5
 const form = useForm()
 const settings = useSettings()
 const shelves = computed(() => [
-  { title: t('design.form.aircraft'), entries: aircraft.map((entry) => ({ name: t(entry.label), value: entry.vehicle(settings.locale) })) },
+  {
+    title: t('design.form.aircraft'),
+    entries: aircraft.map((entry) => ({ name: t(entry.label), value: entry.vehicle(settings.locale) })),
+  },
 ])
 
 /** Three slabs each way hold any gear of the library wherever it stands on the middle one. */
 function apply(vehicle: Partial<Vehicle>): void {
-  const concrete = { thickness: '400 mm', modulus: '35300 MPa', poisson: 0.2, density: 2400, thermalExpansion: 1e-5, flexuralStrength: '3.73 MPa' }
+  const concrete = {
+    thickness: '400 mm',
+    modulus: '35300 MPa',
+    poisson: 0.2,
+    density: 2400,
+    thermalExpansion: 1e-5,
+    flexuralStrength: '3.73 MPa',
+  }
   const inputs = {
     layout: { columns: [slab, slab, slab], rows: [slab, slab, slab] },
     section: { layers: [concrete] },

@@ -14,7 +14,9 @@ const form = useForm()
 
 /** Half the middle slab each way. */
 const searchStarter = computed(() => {
-  const [x, y] = ['layout.columns', 'layout.rows'].map((path) => (form.number(`${path}.${form.items(path).length >> 1}`) ?? 0) / 2)
+  const [x, y] = ['layout.columns', 'layout.rows'].map(
+    (path) => (form.number(`${path}.${form.items(path).length >> 1}`) ?? 0) / 2,
+  )
   return { x: [-x, x], y: [-y, y] }
 })
 
@@ -43,7 +45,12 @@ const searchLists = [
     <SchemaField path="design.cycles" />
     <SchemaField v-if="form.value('design.cycles') !== undefined" path="design.uncappedFatigueFactor" />
     <SchemaField path="design.transitionCurve" />
-    <ListField path="design.fleet" :columns="['vehicle.name', 'cycles']" :bare="!form.items('design.fleet').length" hide-add>
+    <ListField
+      path="design.fleet"
+      :columns="['vehicle.name', 'cycles']"
+      :bare="!form.items('design.fleet').length"
+      hide-add
+    >
       <template #details="{ path }"><VehicleFields :path="[...path, 'vehicle']" /></template>
       <template #actions>
         <VehicleMenu :label="t('design.form.addAircraft')" @pick="form.append('design.fleet', { vehicle: $event })" />

@@ -15,13 +15,17 @@ const props = defineProps<{ input: SlabsCase; result: SlabsResult; presentation:
 
 const form = useForm()
 const tables = computed(() => props.presentation.tables.filter(({ id }) => id === 'worst' || id === 'fleet'))
-const diagrams = computed(() => props.presentation.diagrams.filter(({ id }) => /^(utilisationByThickness|transition|position\d+)$/.test(id)))
+const diagrams = computed(() =>
+  props.presentation.diagrams.filter(({ id }) => /^(utilisationByThickness|transition|position\d+)$/.test(id)),
+)
 
 const toWorst = computed(() => {
   const { worst } = props.result
   const { search, loads } = props.input
   if (!worst || !search) return []
-  const { bottomAt } = worst.layers.reduce((best, layer) => (layer.maxBottomStress > best.maxBottomStress ? layer : best))
+  const { bottomAt } = worst.layers.reduce((best, layer) =>
+    layer.maxBottomStress > best.maxBottomStress ? layer : best,
+  )
   const edits = new Gear(loads).editsFor(bottomAt, search)
   return edits.length ? [...edits, { path: ['temperatureDifference'], value: bottomAt.temperatureDifference }] : []
 })
@@ -42,7 +46,9 @@ function useThickness(layer: number, thickness: number): void {
       >
         {{ t('design.form.useThickness', { thickness: quantity(result.thicknessDesign.required, 'thickness') }) }}
       </ElButton>
-      <ElButton v-if="toWorst.length" data-test="go-to-worst" @click="form.apply(toWorst)">{{ t('design.form.goToWorst') }}</ElButton>
+      <ElButton v-if="toWorst.length" data-test="go-to-worst" @click="form.apply(toWorst)">{{
+        t('design.form.goToWorst')
+      }}</ElButton>
     </div>
     <p v-if="result.worst" class="muted">{{ t('design.form.pickHint') }}</p>
     <ResultTable v-for="table in tables" :key="table.id" :table />

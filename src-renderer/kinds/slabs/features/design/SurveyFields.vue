@@ -2,7 +2,6 @@
 import { Plus } from '@element-plus/icons-vue'
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
-import ImportTable from '../../../../exchange/ImportTable.vue'
 import { useForm } from '../../../../fields/form'
 import { middleOf } from '../../../../fields/groups/new-items'
 import ListField from '../../../../fields/ListField.vue'
@@ -16,7 +15,9 @@ const hasGrid = computed(() => form.value('ground.grid') !== undefined)
 
 /** The subgrade modulus has one source at a time. */
 function useSource(source: Record<string, unknown>): void {
-  form.apply(['modulus', 'boreholes', 'surveyDepth', 'grid'].map((key) => ({ path: ['ground', key], value: source[key] })))
+  form.apply(
+    ['modulus', 'boreholes', 'surveyDepth', 'grid'].map((key) => ({ path: ['ground', key], value: source[key] })),
+  )
 }
 
 function addBorehole(): void {
@@ -34,21 +35,32 @@ function addBorehole(): void {
     <ListField path="ground.boreholes" :columns="['name', 'x', 'y']" hide-add>
       <template #details="{ path }">
         <ProblemNotes v-for="key in ['x', 'y']" :key :path="[...path, key]" />
-        <ListField :path="[...path, 'layers']" :columns="form.value([...path, 'layers', 0, 'subgradeModulus']) === undefined ? ['thickness', 'modulus', 'poisson'] : ['thickness', 'subgradeModulus']">
-          <template #actions>
-            <ImportTable table="boreholeLayers" @import="(rows, mode) => (mode === 'append' ? form.append([...path, 'layers'], ...rows) : form.set([...path, 'layers'], rows))" />
-          </template>
+        <ListField
+          :path="[...path, 'layers']"
+          :columns="
+            form.value([...path, 'layers', 0, 'subgradeModulus']) === undefined
+              ? ['thickness', 'modulus', 'poisson']
+              : ['thickness', 'subgradeModulus']
+          "
+        >
         </ListField>
       </template>
     </ListField>
   </template>
   <p v-if="hasGrid" class="field-note">
-    {{ t('design.form.gridSize', { columns: form.items('ground.grid.x').length, rows: form.items('ground.grid.y').length }) }}
+    {{
+      t('design.form.gridSize', {
+        columns: form.items('ground.grid.x').length,
+        rows: form.items('ground.grid.y').length,
+      })
+    }}
   </p>
   <ProblemNotes path="ground.grid" deep />
   <div class="field-actions">
-    <ElButton :icon="Plus" :data-hint="t('hint.boreholes')" @click="addBorehole">{{ t('design.form.borehole') }}</ElButton>
-    <ImportTable table="subgradeGrid" label="field.modulusGrid" :data-hint="t('hint.modulusGrid')" @import="useSource({ grid: $event[0] })" />
+    <ElButton :icon="Plus" :data-hint="t('hint.boreholes')" @click="addBorehole">{{
+      t('design.form.borehole')
+    }}</ElButton>
+
     <ElButton v-if="hasGrid" @click="useSource({})">{{ t('design.form.removeGrid') }}</ElButton>
   </div>
 </template>
