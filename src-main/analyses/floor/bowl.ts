@@ -40,17 +40,21 @@ export function bowlPatch(bowls: Bowls, loads: Footprint[], extent: Rectangle, c
   )
   const values: FieldPatch['values'] = {}
   bowls.forEach(([state, field], index) => {
-    const [deflection, moment] = [0, 1].map(() => new Float32Array(x.length * y.length))
+    const [deflection, maxMoment, minMoment] = [0, 1, 2].map(() => new Float32Array(x.length * y.length))
     y.forEach((_, j) => {
       context.progress((index + j / y.length) / bowls.length)
       x.forEach((_, i) => {
         const response = field({ x: x[i], y: y[j] })
-        const [sagging, hogging] = [principal(response.moment), principal(response.moment, -1)]
         deflection[i * y.length + j] = response.deflection
-        moment[i * y.length + j] = sagging + hogging > 0 ? sagging : hogging
+        maxMoment[i * y.length + j] = principal(response.moment)
+        minMoment[i * y.length + j] = principal(response.moment, -1)
       })
     })
-    Object.assign(values, { [`${state}Deflection`]: deflection, [`${state}Moment`]: moment })
+    Object.assign(values, {
+      [`${state}Deflection`]: deflection,
+      [`${state}MaxMoment`]: maxMoment,
+      [`${state}MinMoment`]: minMoment,
+    })
   })
   return { x, y, values }
 }

@@ -1,6 +1,7 @@
 import type { Footprint, Point } from '@shared/geometry/shapes'
 import type { Bending, FloorPeaks, FloorProbe, PointResponse, InteriorCheck } from '@shared/kinds/floor/result'
 import { heaviestOf, isPointLoad } from '@shared/kinds/floor/trucks'
+import type { Peak } from '@shared/results/common'
 import {
   outerRadius,
   peakMoment,
@@ -38,14 +39,16 @@ export function interiorBending(model: FloorModel, loads: Footprint[]): Bending 
   }
 }
 
+/** The search finds a flat summit's place only roughly, so it is given to the millimetre. */
+function tidied({ x, y, value }: Peak): Peak {
+  return { x: Math.round(1000 * x) / 1000 + 0, y: Math.round(1000 * y) / 1000 + 0, value }
+}
+
 export function peaksOf(model: FloorModel, loads: Footprint[], motion?: Motion): FloorPeaks {
-  const maxDeflection = peakOf(model, loads, ({ deflection }) => deflection, 'underLoads', motion)
+  const maxDeflection = tidied(peakOf(model, loads, ({ deflection }) => deflection, 'underLoads', motion))
   if (loads.some(isPointLoad)) return { maxDeflection }
-  return {
-    maxDeflection,
-    maxMoment: peakMoment(model, loads, 1, motion),
-    minMoment: peakMoment(model, loads, -1, motion),
-  }
+  const [maxMoment, minMoment] = ([1, -1] as const).map((sign) => tidied(peakMoment(model, loads, sign, motion)))
+  return { maxDeflection, maxMoment, minMoment }
 }
 
 function pointResponse({ deflection, moment }: Response): PointResponse {
@@ -95,7 +98,7 @@ export function interiorCheckOf(model: FloorModel, loads: Footprint[]): Interior
   const wheel = heaviestOf(centred)
   if (wheel.shape !== 'circle' || wheel.radius === 0 || wheel.radius > model.length) return balance
   const ratio = wheel.radius / model.length
-  const classical = (Math.log(2 / ratio) + 0.5 - eulerGamma) / (4 * Math.PI) + ratio ** 2 / 64
+  const classical = (Math.log(2 / ratio) + 0.5 - eulerGamma) / (4 * Math.PI) + ratio ** 2 / 128
   const wheelMoment = responseField(model, [wheel])(wheel).moment.x
   return { ...balance, wheelMoment, westergaardMoment: wheel.force * (1 + model.poisson) * classical }
 }

@@ -35,14 +35,15 @@ function solve(setup: PlateSetup, footprints: Footprint[], effort: Effort, conte
   const coarse = effort === 'checked' ? solveAt(2 * scales[effort]) : undefined
   const fine = solveAt(scales[effort], coarse)
   const { summary, layers, pins } = fine.readings
+  const totalLoad = footprints.reduce((sum, { force }) => sum + force, 0)
   const bearing = pins.flatMap(({ bearingStress }) => bearingStress ?? [])
   return {
     maxMoment: summary.maxMoment,
     minMoment: summary.minMoment,
     layers: layers.map(({ maxBottomStress, maxTopStress }) => ({ maxBottomStress, maxTopStress })),
     bearingStress: bearing.length ? bearing.reduce((most, stress) => Math.max(most, stress)) : undefined,
-    totalLoad: summary.totalLoad,
-    totalReaction: summary.totalReaction,
+    totalLoad,
+    totalReaction: summary.totalReaction - (summary.totalLoad - totalLoad),
     errorEstimate: coarse && stressError(coarse, fine),
   }
 }

@@ -12,6 +12,8 @@ export interface LimitSearch {
   exponent: number
   /** The answer's utilisation lies within this below 1, unless utilisation jumps there. */
   tolerance: number
+  /** No trial lies more than this many times above or below the last. Unlimited by default. */
+  stride?: number
 }
 
 export type Limit = Trial & { outcome: 'found' | 'alwaysPasses' | 'neverPasses' }
@@ -23,7 +25,7 @@ const mostTrials = 60
  * logarithms take three or four trials. Once the answer is bracketed, a secant that strays is replaced by bisection.
  */
 export function findLimit(start: Trial, search: LimitSearch): Limit {
-  const { utilisationAt, safest, boldest, exponent, tolerance } = search
+  const { utilisationAt, safest, boldest, exponent, tolerance, stride = Infinity } = search
   const [least, most] = [Math.min(safest, boldest), Math.max(safest, boldest)]
   let [passing, failing, previous]: (Trial | undefined)[] = []
   for (let trial = start, count = 0; ; count++) {
@@ -37,6 +39,7 @@ export function findLimit(start: Trial, search: LimitSearch): Limit {
       previous && Math.log(trial.utilisation / previous.utilisation) / Math.log(trial.value / previous.value)
     const slope = secant === undefined ? exponent : exponent * Math.max(secant / exponent || 0, 0.5 ** count)
     let value = trial.value * ((1 - tolerance / 2) / trial.utilisation) ** (1 / slope)
+    value = Math.min(trial.value * stride, Math.max(trial.value / stride, value))
     if (passing && failing) {
       const width = Math.abs(Math.log(passing.value / failing.value))
       if (width < tolerance / 4 || count >= mostTrials) return { ...passing, outcome: 'found' }

@@ -49,15 +49,15 @@ function signature(footprints: Footprint[]): string {
 }
 
 /**
- * The outermost wheel touches the edge. Wheels may stand beyond a joint, so there the heaviest wheel is brought to it
- * as well.
+ * The outermost wheel touches the edge, and the heaviest are centred on it. Wheels may stand beyond a joint, so there
+ * the heaviest are brought up to it as well.
  */
 function standsAt(position: EdgePosition, wheels: Footprint[], width: number): Footprint[][] {
   const all = boundsOfAll(wheels)
   const most = Math.max(...wheels.map(({ force }) => force))
   const heaviest = boundsOfAll(wheels.filter(({ force }) => force >= most * (1 - 1e-9)))
   return (position === 'edge' ? [all] : [all, heaviest]).map(({ x, y }) => {
-    const shift = { x: -x[0], y: position === 'corner' ? -y[0] : (width - y[0] - y[1]) / 2 }
+    const shift = { x: -x[0], y: position === 'corner' ? -y[0] : (width - heaviest.y[0] - heaviest.y[1]) / 2 }
     return wheels.map((wheel) => shifted(wheel, shift))
   })
 }

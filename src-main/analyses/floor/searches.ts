@@ -21,7 +21,7 @@ const clearlyPassing = 0.88
 function searchPositions(
   start: { value: number; assessment: Assessment },
   assessAt: AssessAt,
-  range: Pick<LimitSearch, 'safest' | 'boldest' | 'exponent'>,
+  range: Pick<LimitSearch, 'safest' | 'boldest' | 'exponent' | 'stride'>,
   context: AnalysisContext,
 ): Limit {
   const all = start.assessment.positions.map(({ name }) => name)
@@ -82,7 +82,9 @@ export function searchThickness(
   const value = Math.min(safest, Math.max(boldest, designedThickness(input)))
   const assessment =
     value === designedThickness(input) ? given : assessAt(value, input.positions, 'fine', subtask(context, 0, 0))
-  const limit = searchPositions({ value, assessment }, assessAt, { safest, boldest, exponent: -1.6 }, context)
+  // A thin layer on a stiff one is little stressed, so a long stride could leap over the thicknesses that fail.
+  const stride = input.section.layers.length > 1 ? 1.3 : undefined
+  const limit = searchPositions({ value, assessment }, assessAt, { safest, boldest, exponent: -1.6, stride }, context)
   if (limit.outcome === 'found') {
     const roundedThickness = Number((Math.ceil(limit.value / step - 1e-9) * step).toPrecision(12))
     return { requiredThickness: limit.value, roundedThickness, warnings: [] }

@@ -55,7 +55,7 @@ interface Spectrum {
 
 /** For points no farther than `span` from any part of the load, and no nearer than `gap`. */
 function spectrumOf(outline: Outline, speedRatio: number, span: number, gap: number): Spectrum {
-  const width = Math.max(0.75, Math.min(2 + 20 * speedRatio, 11 / gap, 60 / span))
+  const width = Math.max(0.75, Math.min(2 + 20 * speedRatio, 11 / gap, 120 / span))
   const end = width * Math.sqrt(taperEnd)
   // The denominator comes closest to zero at α = 1, β = 0, where its roots lie about `finest` off the real axis.
   const finest = Math.sqrt((1 - speedRatio ** 2) / 2)

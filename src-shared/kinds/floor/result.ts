@@ -73,6 +73,7 @@ export interface Bending {
   layers: { maxBottomStress: number; maxTopStress: number }[]
 }
 
+/** Of the wheels alone: the slabs' own weight is taken off both. */
 export interface Balance {
   totalLoad: number
   totalReaction: number
@@ -136,7 +137,7 @@ export interface FloorResult extends CommonResult {
   roundedThickness?: number
   /** For the heaviest axle of the case's own vehicle, with all its wheels scaled alike. */
   permissibleAxleLoad?: number
-  /** On request: `staticDeflection`, `staticMoment` (the principal one of larger size) and their `moving` twins. */
+  /** On request: `staticDeflection`, `staticMaxMoment`, `staticMinMoment` and their `moving` twins. */
   fields?: FieldPatch[]
   /** On request. */
   curves?: FloorCurves

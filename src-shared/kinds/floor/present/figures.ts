@@ -24,6 +24,10 @@ export function floorHeadlines({ design, ground, section }: FloorCase, result: F
   const rounded = message('floor.roundedThickness', { step: quantity(design.step, 'thickness') })
   const given = message('floor.givenAxleLoad', { load: quantity(result.trucks[0].axleLoad, 'force') })
   const equivalent = ground.model === 'layered' ? result.subgradeModulus : undefined
+  const stresses = positionNames.flatMap((name) => {
+    const label = message('floor.staticStressAt', { position: message(`floor.at.${name}`) })
+    return figure(`positions.${name}.staticStress`, label, result.positions?.[name]?.staticStress, 'stress')
+  })
   return [
     ...figure('requiredThickness', 'floor.requiredThickness', result.requiredThickness, 'thickness', { note: layer }),
     ...figure('roundedThickness', rounded, result.roundedThickness, 'thickness'),
@@ -31,10 +35,7 @@ export function floorHeadlines({ design, ground, section }: FloorCase, result: F
     ...figure('dynamicFactor', 'floor.designFactor', result.dynamicFactor, 'ratio', {
       note: governing && message(`floor.factor.${governing}`),
     }),
-    ...positionNames.flatMap((name) => {
-      const label = message('floor.staticStressAt', { position: message(`floor.at.${name}`) })
-      return figure(`positions.${name}.staticStress`, label, result.positions?.[name]?.staticStress, 'stress')
-    }),
+    ...stresses.sort((first, second) => second.value - first.value),
     ...figure('fatigue.life', 'floor.life', result.fatigue?.life, 'count'),
     ...figure('maxDeflection', 'floor.maxDeflection', deflection, 'deflection', { at: deepest }),
     ...figure('subgradeModulus', 'floor.equivalentModulus', equivalent, 'subgradeModulus'),

@@ -6,36 +6,27 @@ import { floorDiagrams } from './diagrams'
 import { floorHeadlines, floorSelfChecks } from './figures'
 import { floorTables } from './tables'
 
-function floorMaps({ fields: patches, peaks }: FloorResult): FieldMap[] {
-  return (['static', 'moving'] as const).flatMap((state) => {
-    const [relief, moment] = [`${state}Deflection`, `${state}Moment`]
-    const found = peaks[state]
-    if (!patches?.[0].values[relief] || !found) return []
-    const common = { patches, relief, inReport: state === 'static' }
-    const moments = [found.maxMoment, found.minMoment].filter((peak) => peak !== undefined)
-    const named = (quantity: MessageKey): Message =>
-      message('floor.inState', { quantity: message(quantity), state: message(`floor.state.${state}`) })
-    return [
-      {
-        ...common,
-        id: relief,
-        field: relief,
-        label: named('floor.deflection'),
-        dimension: 'deflection',
-        signed: true,
-        peaks: [found.maxDeflection],
-      },
-      {
-        ...common,
-        id: moment,
-        field: moment,
-        label: named('floor.principalMoment'),
-        dimension: 'momentPerWidth',
-        signed: true,
-        peaks: moments,
-      },
-    ]
-  })
+const mapped = [
+  { name: 'Deflection', label: 'floor.deflection', dimension: 'deflection', peak: 'maxDeflection' },
+  { name: 'MaxMoment', label: 'floor.largerMoment', dimension: 'momentPerWidth', peak: 'maxMoment' },
+  { name: 'MinMoment', label: 'floor.smallerMoment', dimension: 'momentPerWidth', peak: 'minMoment' },
+] as const
+
+function floorMaps({ fields: patches = [], peaks }: FloorResult): FieldMap[] {
+  const states = (['static', 'moving'] as const).filter((state) => patches[0]?.values[`${state}Deflection`])
+  return states.flatMap((state) =>
+    mapped.map(({ name, label, dimension, peak }) => ({
+      id: state + name,
+      label: message('floor.inState', { quantity: message(label), state: message(`floor.state.${state}`) }),
+      dimension,
+      signed: true,
+      patches,
+      field: state + name,
+      relief: `${state}Deflection`,
+      peaks: [peaks[state]?.[peak]].filter((found) => found !== undefined),
+      inReport: state === 'static' && name !== 'MinMoment',
+    })),
+  )
 }
 
 function floorAssumptions(input: FloorCase, result: FloorResult): Message[] {

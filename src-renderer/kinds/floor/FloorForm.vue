@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import FoldGroup from '../../fields/FoldGroup.vue'
+import { useForm } from '../../fields/form'
+import JointFields from '../../fields/groups/JointFields.vue'
+import PointsGroup from '../../fields/groups/PointsGroup.vue'
+import SectionGroup from '../../fields/groups/SectionGroup.vue'
+import WinklerFields from '../../fields/groups/WinklerFields.vue'
+import OptionalGroup from '../../fields/OptionalGroup.vue'
+import ProblemNotes from '../../fields/ProblemNotes.vue'
+import SchemaField from '../../fields/SchemaField.vue'
+import SchemaMembers from '../../fields/SchemaMembers.vue'
+import VariantSelect from '../../fields/VariantSelect.vue'
+import { t } from '../../shell/text'
+import FleetGroup from './FleetGroup.vue'
+import VehicleGroup from './VehicleGroup.vue'
+
+const form = useForm()
+const traffic = { axles: 1, passesPerDay: 100, daysPerYear: 250, years: 25 }
+const bars = { area: '565 mm2/m', axisDistance: '45 mm' }
+const reinforcements = {
+  fibre: { type: 'fibre', residualStrength: '2.5 MPa' },
+  bars: { type: 'bars', yieldStrength: '435 MPa', compressiveStrength: '14.5 MPa', bottom: bars, top: bars },
+}
+const grounds = {
+  winkler: { model: 'winkler', modulus: '50 MN/m3' },
+  layered: { model: 'layered', layers: [{ modulus: '60 MPa', poisson: 0.3 }] },
+}
+const halfSpace = ['ground.layers.0.modulus', 'ground.layers.0.poisson', 'ground.density', 'ground.activeDepth']
+const options = ['dynamicFactor', 'heading', 'uncappedFatigueFactor', 'equivalentRadius', 'singleMass']
+
+const isOneLayer = computed(() => form.items('section.layers').length === 1 && form.number('design.layer') === 1)
+/** A file may hold more ground than a floor takes. It is then shown whole, so that the surplus can be removed. */
+const isPlainHalfSpace = computed(
+  () =>
+    form.items('ground.layers').length === 1 &&
+    !form.value('ground.bedding') &&
+    !form.value('ground.layers.0.thickness'),
+)
+</script>
+
+<template>
+  <VehicleGroup />
+  <SectionGroup :except="['thermalExpansion']" />
+  <FoldGroup :paths="['reinforcement']">
+    <VariantSelect path="reinforcement" :starters="reinforcements" />
+    <SchemaMembers path="reinforcement" :except="['type']" />
+    <p v-if="form.value('reinforcement.type') !== 'plain'" class="field-note">{{ t('floor.form.noPca') }}</p>
+  </FoldGroup>
+  <FoldGroup :paths="['ground']">
+    <VariantSelect path="ground" :starters="grounds" />
+    <WinklerFields v-if="form.value('ground.model') !== 'layered'" uniform soil-mass />
+    <template v-else-if="isPlainHalfSpace">
+      <SchemaField v-for="path in halfSpace" :key="path" :path />
+      <ProblemNotes path="ground" />
+    </template>
+    <SchemaMembers v-else path="ground" :except="['model']" />
+  </FoldGroup>
+  <FoldGroup title="floor.form.traffic" :paths="['speed', 'traffic']">
+    <SchemaField path="speed" />
+    <OptionalGroup path="traffic" label="floor.form.fatigue" :starter="traffic" />
+  </FoldGroup>
+  <FoldGroup title="floor.form.checks" :paths="['positions', 'safetyFactor', 'slabSize', 'joints']">
+    <SchemaField path="safetyFactor" />
+    <SchemaField path="positions" />
+    <SchemaField path="slabSize" />
+    <JointFields path="joints" />
+  </FoldGroup>
+  <FleetGroup />
+  <FoldGroup :paths="['design']" folded
+    ><SchemaMembers path="design" :except="isOneLayer ? ['layer'] : []"
+  /></FoldGroup>
+  <PointsGroup path="probes" />
+  <FoldGroup title="floor.form.options" :paths="options" folded />
+</template>

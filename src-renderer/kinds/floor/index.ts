@@ -1,0 +1,16 @@
+import { defineAsyncComponent } from 'vue'
+import type { CaseOf, ResultOf } from '@shared/kinds'
+import type { KindModule } from '../kind-module'
+import FloorForm from './FloorForm.vue'
+
+export default {
+  form: FloorForm,
+  tabs: [
+    {
+      id: 'design',
+      title: 'floor.tab.design',
+      component: defineAsyncComponent(() => import('./DesignTab.vue')),
+      shown: (_, result) => Boolean(result.verdict ?? result.criticalSpeed),
+    },
+  ],
+} satisfies KindModule<CaseOf<'floor'>, ResultOf<'floor'>>
