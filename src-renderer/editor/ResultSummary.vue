@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { InfoFilled } from '@element-plus/icons-vue'
 import { computed } from 'vue'
 import type { Presentation } from '@shared/presentation/presentation'
 import { displayUnit, formatValue } from '@shared/units/format'
@@ -27,7 +28,8 @@ const awaited = computed(() => ({ awaited: props.solved?.preview && !props.stale
         <dt>{{ t(figure.label) }}</dt>
         <dd :data-test="`headline-${figure.id}`">
           <b>{{ formatValue(figure, settings.locale) }}</b>
-          {{ displayUnit(figure.dimension, settings.locale) }}{{ figure.note ? ' *' : '' }}
+          {{ displayUnit(figure.dimension, settings.locale) }}
+          <InfoFilled v-if="figure.note" class="muted" />
         </dd>
       </div>
     </dl>
@@ -66,6 +68,10 @@ dd {
   margin: 0;
   font-size: 12px;
   white-space: nowrap;
+}
+svg {
+  width: 11px;
+  vertical-align: -1px;
 }
 b {
   font-size: 18px;

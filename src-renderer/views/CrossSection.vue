@@ -69,6 +69,7 @@ function springsPath(height: number): string {
           {{ t('editor.strata.slides') }}
         </text>
       </g>
+      <text :x="left" :y="bottom - 4" fill="var(--text-muted)">{{ t('editor.strata.scale') }}</text>
     </svg>
   </div>
 </template>

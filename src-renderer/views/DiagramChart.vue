@@ -39,7 +39,7 @@ function pointerText(hovered: { seriesName?: string; value?: unknown }[]): strin
 const option = computed((): EChartsOption => {
   const colours = settings.dark ? darkColours : paperColours
   return {
-    ...chartOption(props.diagram, settings.locale, colours),
+    ...chartOption(props.diagram, settings.locale, colours, size.value.width || undefined),
     // Rich text is drawn, not parsed as HTML, so a name that the user typed stays text.
     tooltip: {
       trigger: 'axis',

@@ -24,7 +24,7 @@ defineProps<{ verdict: Verdict }>()
       class="muted omitted"
       :title="verdict.notChecked.map((each) => t(each)).join('\n')"
     >
-      {{ t('editor.verdict.notChecked', { count: verdict.notChecked.length }) }}
+      {{ t('editor.verdict.notChecked', { list: verdict.notChecked }) }}
     </span>
   </p>
 </template>
@@ -33,8 +33,9 @@ defineProps<{ verdict: Verdict }>()
 .verdict {
   --outcome: var(--fail);
   display: flex;
+  flex-wrap: wrap;
   align-items: center;
-  gap: 8px;
+  gap: 1px 8px;
   margin: 0;
   padding: 5px 12px;
   border-bottom: 1px solid var(--border);
@@ -53,9 +54,16 @@ b {
 svg {
   width: 18px;
 }
+b + span {
+  flex: 1;
+}
 .omitted {
-  flex: none;
-  margin-left: auto;
+  flex: 1 0 100%;
+  overflow: hidden;
+  min-width: 0;
+  padding-left: 26px;
   font-size: 12px;
+  text-overflow: ellipsis;
+  white-space: nowrap;
 }
 </style>

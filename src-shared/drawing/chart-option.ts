@@ -28,7 +28,6 @@ interface Style {
 type ChartPoint = [number, number] | null
 
 const fontSize = 12
-const lettersInRow = 85
 
 /** Large powers of ten on a logarithmic axis would run into each other if written out. */
 function tickText(value: number, { logarithmic }: Axis, { language }: Locale): string {
@@ -110,12 +109,20 @@ function rulesOption({ rules = [], series, x, y }: Diagram, { locale, colours }:
   const factors = { x: displayFactor(x.dimension, locale.units), y: displayFactor(y.dimension, locale.units) }
   const anchor = { x: sample[0] / factors.x, y: sample[1] / factors.y }
   const places = rules.map(({ axis, value }) => ({ ...anchor, [axis]: value / factors[axis] }))
+  const [first, last] = extremes(series.map(({ points }) => points.map((point) => point?.[0] ?? NaN)))
+  const crowdedRight = rules.some(
+    ({ axis, label, value }) => axis === 'x' && label && value > last - (last - first) / 4,
+  )
   const data = rules.map(({ axis, label }, index) => ({
     [`${axis}Axis`]: places[index][axis],
-    label: { show: label !== undefined, formatter: () => (label ? translate(label, locale) : '') },
+    label: {
+      show: label !== undefined,
+      position: (axis === 'x' ? y.inverted : crowdedRight) ? ('insideStartTop' as const) : ('insideEndTop' as const),
+      formatter: () => (label ? translate(label, locale) : ''),
+    },
   }))
   const label = {
-    position: 'insideEndTop',
+    opacity: 1,
     color: colours.text,
     fontSize,
     textBorderColor: colours.background,
@@ -168,12 +175,16 @@ function levelOption({ x, series, rules = [] }: Diagram, style: Style): XAXisCom
   } as XAXisComponentOption
 }
 
-/** A diagram for ECharts, without its title, in the reader's language and units. */
-export function chartOption(diagram: Diagram, locale: Locale, colours = paperColours): EChartsOption {
+/** A diagram for ECharts, without its title, in the reader's language and units. `width` decides the legend's rows. */
+export function chartOption(diagram: Diagram, locale: Locale, colours = paperColours, width = 600): EChartsOption {
   const style = { locale, colours }
   const { series, y, secondY } = diagram
-  const legendLetters = series.reduce((sum, { label }) => sum + translate(label, locale).length + 8, 0)
-  const legendRows = series.length > 1 ? Math.ceil(legendLetters / lettersInRow) : 0
+  const legend = series.map((each) => ({
+    name: translate(each.label, locale),
+    itemStyle: { opacity: each.style === 'points' || each.style === 'bars' ? 1 : 0 },
+  }))
+  const legendWidth = legend.reduce((sum, { name }) => sum + 0.56 * fontSize * name.length + 42, 0)
+  const legendRows = series.length > 1 ? Math.ceil(legendWidth / (0.92 * width)) : 0
   return {
     animation: false,
     color: colours.series,
@@ -186,7 +197,7 @@ export function chartOption(diagram: Diagram, locale: Locale, colours = paperCol
       outerBoundsMode: 'same',
       outerBoundsContain: 'all',
     },
-    legend: { show: legendRows > 0, bottom: 2, textStyle: { color: colours.text, fontSize } },
+    legend: { show: legendRows > 0, data: legend, bottom: 2, textStyle: { color: colours.text, fontSize } },
     xAxis: levelOption(diagram, style),
     yAxis: [y, ...(secondY ? [secondY] : [])].map((axis, index) => uprightOption(axis, series, index > 0, style)),
     series: [...series.map((each) => seriesOption(each, diagram, style)), ...rulesOption(diagram, style)],

@@ -33,7 +33,7 @@ const shown = computed(() => {
       :name="t(diagram.title)"
       titled
       class="diagram"
-      :class="{ alone: shown.length === 1 }"
+      :class="{ alone: shown.length === 1, named: diagram.series.length > 1 }"
     >
       <DiagramChart :diagram class="from-result" />
     </ViewFrame>
@@ -43,6 +43,9 @@ const shown = computed(() => {
 <style scoped>
 .diagram {
   height: max(260px, 34vh);
+}
+.diagram.named {
+  height: max(320px, 42vh);
 }
 .diagram.alone {
   height: max(280px, 58vh);

@@ -25,7 +25,7 @@ export const results = {
   'editor.verdict.passes': { en: 'Passes', ru: 'Проходит' },
   'editor.verdict.fails': { en: 'Fails', ru: 'Не проходит' },
   'editor.verdict.governed': { en: 'Utilisation {utilisation} · {check}', ru: 'Использование {utilisation} · {check}' },
-  'editor.verdict.notChecked': { en: 'Not checked: {count}', ru: 'Не проверено: {count}' },
+  'editor.verdict.notChecked': { en: 'Not checked: {list}', ru: 'Не проверено: {list}' },
   'editor.checks': { en: 'Design checks', ru: 'Проверки прочности' },
   'editor.checks.check': { en: 'Check', ru: 'Проверка' },
   'editor.checks.demand': { en: 'Demand', ru: 'Действует' },

@@ -71,4 +71,8 @@ export const views = {
     en: 'The 3D view needs WebGL, which is switched off or missing on this computer. The plan and the diagrams show the same results.',
     ru: 'Для объёмного вида нужен WebGL, а на этом компьютере он отключён или недоступен. Те же результаты есть на плане и на эпюрах.',
   },
+  'editor.strata.scale': {
+    en: 'A diagram: the layers are not drawn to one scale.',
+    ru: 'Схема: слои показаны не в одном масштабе.',
+  },
 } satisfies Catalogue
