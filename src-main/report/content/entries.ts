@@ -1,6 +1,6 @@
 import type { FieldPath } from '@shared/failure'
 import { isMessageKey } from '@shared/i18n/translate'
-import { childValue, membersOf, type Field } from '@shared/schema/describe'
+import { childValue, membersOf, valueAt, type Field } from '@shared/schema/describe'
 import { labelOf, optionLabel } from '@shared/schema/labels'
 import { quantity, type Dimension } from '@shared/units/dimensions'
 import { displayFactor, formatValue } from '@shared/units/format'
@@ -34,6 +34,13 @@ export function fitsOneCell(field: Field): boolean {
   return field.type === 'tuple' ? field.items.every(isScalar) : isScalar(field)
 }
 
+/** Whether an input has no effect in the object that holds it. Its default would then only mislead. */
+function isIdle({ label }: Field, holder: unknown): boolean {
+  if (label === 'bonded') return valueAt(holder, ['layers', 'length']) === 1
+  const scalesMass = label === 'share' || label === 'vehicleDynamicFactor' || label === 'liftFactor'
+  return scalesMass && childValue(holder, 'mass') === undefined
+}
+
 /** The members or items that have a value, in the order of the schema. */
 export function childrenOf({ field, value, typed, path }: Input): Input[] {
   const fields: [string | number, Field][] =
@@ -48,6 +55,8 @@ export function childrenOf({ field, value, typed, path }: Input): Input[] {
       path: [...path, key],
     }))
     .filter((child) => child.value !== undefined && child.field.type !== 'constant')
+
+    .filter((child) => child.typed !== undefined || !isIdle(child.field, value))
     .filter((child) => !Array.isArray(child.value) || child.value.length)
 }
 

@@ -11,7 +11,7 @@ import { crossSection } from '../figures/cross-section'
 import { deflectedView } from '../figures/deflected-view'
 import { diagramDrawing } from '../figures/diagram'
 import { planDrawing } from '../figures/plan'
-import type { Composer } from './composer'
+import { toMillimetre, type Composer } from './composer'
 
 export function inputFigures(input: Case, scene: Scene | undefined, composer: Composer): Block[] {
   const { locale } = composer
@@ -26,7 +26,8 @@ export function inputFigures(input: Case, scene: Scene | undefined, composer: Co
 
 /** A map along the line through its highest peak. */
 function profileFigure(map: FieldMap, composer: Composer): Block[] {
-  const peaks = map.peaks.toSorted((first, second) => second.value - first.value).slice(0, 1)
+  const highest = map.peaks.toSorted((first, second) => second.value - first.value).slice(0, 1)
+  const peaks = highest.map((peak) => ({ ...peak, x: toMillimetre(peak.x), y: toMillimetre(peak.y) }))
   const profile = sectionDiagram([map], defaultSectionLine({ ...map, peaks }))
   const title = `${composer.format(map.label)}. ${composer.format(profile.title)}`
   return composer.figure(title, diagramDrawing(profile, composer.locale))
@@ -39,15 +40,16 @@ function deflectedFigure(map: FieldMap, composer: Composer): Block[] {
   return composer.figure(composer.text('report.deflected', { exaggeration }), drawing)
 }
 
-/** The kind's diagrams, profiles of deflection and moment, contour plans and the deflected shape. */
+/** The kind's diagrams, profiles of deflection and moment if it has none, contour plans and the deflected shape. */
 export function resultFigures({ diagrams, maps }: Presentation, scene: Scene | undefined, composer: Composer): Block[] {
   const { locale } = composer
   const drawn = maps.filter((map) => map.inReport && map.patches.length)
   const deflection = drawn.filter((map) => map.relief === map.field).slice(0, 1)
   const moment = drawn.filter((map) => map.relief && map.dimension === 'momentPerWidth').slice(0, 1)
+  const hasProfiles = diagrams.some(({ x, y }) => x.dimension === 'length' && y.dimension === 'deflection')
   return [
     ...diagrams.flatMap((diagram) => composer.figure(composer.format(diagram.title), diagramDrawing(diagram, locale))),
-    ...[...deflection, ...moment].flatMap((map) => profileFigure(map, composer)),
+    ...(hasProfiles ? [] : [...deflection, ...moment]).flatMap((map) => profileFigure(map, composer)),
     ...drawn.flatMap((map) => composer.figure(caption(map, locale), contourPlan(map, scene, locale))),
     ...deflection.flatMap((map) => deflectedFigure(map, composer)),
   ]

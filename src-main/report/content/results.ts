@@ -3,10 +3,10 @@ import type { Parameter } from '@shared/i18n/message'
 import type { Result } from '@shared/kinds'
 import type { Column, Figure, Table } from '@shared/presentation/presentation'
 import type { Verdict } from '@shared/results/common'
-import { quantity, type Quantity } from '@shared/units/dimensions'
+import { quantity } from '@shared/units/dimensions'
 import { formatQuantity, formatValue } from '@shared/units/format'
 import type { Block, Row } from '../document'
-import { runIn, type Composer } from './composer'
+import { runIn, toMillimetre, type Composer } from './composer'
 
 /** A utilisation just over the limit gets the digits that show it, and never reads as 100 %. */
 export function utilisationText(utilisation: number, { locale }: Composer): string {
@@ -53,13 +53,15 @@ export function checkBlocks({ checks, notChecked, utilisation }: Verdict, compos
   return [...table, { type: 'paragraph', text: composer.text('report.notChecked') }, ...composer.list(notChecked)]
 }
 
-/** To the millimetre, which hides the noise of a search for a peak. */
-const coordinate = (metres: number): Quantity => quantity(Math.round(metres * 1000) / 1000, 'length')
-
 /** Named numbers, with a column for their places and notes if any has one. */
 export function figureTable(title: string, figures: Figure[], composer: Composer): Block[] {
   const remarks = figures.map(({ at, note }) => {
-    const place = at && composer.text('report.place', { x: coordinate(at.x), y: coordinate(at.y) })
+    const place =
+      at &&
+      composer.text('report.place', {
+        x: quantity(toMillimetre(at.x), 'length'),
+        y: quantity(toMillimetre(at.y), 'length'),
+      })
     return [place, note && composer.format(note)].filter(Boolean).join('; ')
   })
   const count = remarks.some(Boolean) ? 3 : 2

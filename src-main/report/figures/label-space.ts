@@ -35,9 +35,13 @@ export class LabelSpace {
     return true
   }
 
-  /** A free place for a label next to a symbol of the given radius, if there is one. */
+  /** A free place for a label next to a symbol of the given radius, if there is one; away from the middle if possible. */
   beside(at: Point, radius: number, width: number, height: number): Point | undefined {
+    const { x, y } = this.area
+    const outwards = ([across, down]: number[]): number =>
+      across * Math.sign(Math.round(at.x - (x[0] + x[1]) / 2)) + down * Math.sign(Math.round(at.y - (y[0] + y[1]) / 2))
     return directions
+      .toSorted((first, second) => outwards(second) - outwards(first))
       .map(([across, down]) => {
         const reach = (across && down ? 0.75 : 1) * radius + 1.5
         return { x: at.x + across * (reach + width / 2), y: at.y + down * (reach + height / 2) }

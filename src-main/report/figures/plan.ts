@@ -160,15 +160,15 @@ function aroundLoads({ loads, probes, extent }: Scene): Rectangle {
   const parts = [...loads.flatMap(({ footprints }) => footprints.map(boundsOf)), ...probes.map(pointRectangle)]
   if (!parts.length) return extent
   const { x, y } = unionOf(parts)
-  const margin = Math.max(0.4, 0.2 * Math.max(x[1] - x[0], y[1] - y[0]))
-  return { x: [x[0] - 2 * margin, x[1] + 2 * margin], y: [y[0] - margin, y[1] + margin] }
+  const margin = Math.max(0.3, 0.12 * Math.max(x[1] - x[0], y[1] - y[0]))
+  return { x: [x[0] - 3 * margin, x[1] + 3 * margin], y: [y[0] - margin, y[1] + margin] }
 }
 
 /** The slabs and what stands on them, to scale and dimensioned. */
 export function planDrawing(scene: Scene, locale: Locale): Drawing {
   const frame = scene.slabs.length
     ? new PlanFrame(scene.extent, room)
-    : new PlanFrame(aroundLoads(scene), { ...room, height: 150 })
+    : new PlanFrame(aroundLoads(scene), { ...room, height: 200 })
   const key = legend(legendItems(scene, locale), frame.box.y[1] + 54)
   const parts = [
     ...contents(scene, frame),
