@@ -1,8 +1,8 @@
-/** The code pages that programs in Russian and English save text in, the likelier first. */
-const codePages = ['windows-1251', 'windows-1252', 'ibm866', 'koi8-r', 'x-mac-cyrillic']
+import { codePages } from '@shared/api/exchange'
+
 const sampleBytes = 65_536
 
-export interface DecodedText {
+interface DecodedText {
   text: string
   encoding: string
 }

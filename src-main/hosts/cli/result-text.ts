@@ -1,4 +1,4 @@
-import { headingOf } from '@main/exchange/headings'
+import { headingOf } from '@main/exchange/export/heading'
 import { message, type Message, type MessageKey } from '@shared/i18n/message'
 import { formatParameter, translate, type Locale } from '@shared/i18n/translate'
 import { definitionOf, type Case, type Result } from '@shared/kinds'

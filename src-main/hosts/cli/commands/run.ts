@@ -1,4 +1,6 @@
 import type { Command } from 'commander'
+import { badInput } from '@shared/failure'
+import { message } from '@shared/i18n/message'
 import type { CliContext } from '../context'
 import { printResult, solveDraft, type OutputOptions } from '../results'
 
@@ -10,8 +12,11 @@ export default function register(program: Command, context: CliContext): void {
     .argument('<file>', t('cli.run.file'))
     .option('--json', t('cli.run.json'))
     .option('--fields', t('cli.run.fields'))
-    .action(async (file: string, options: OutputOptions) => {
+    .option('--calculation <name>', t('cli.run.calculation'))
+    .action(async (file: string, options: OutputOptions & { calculation?: string }) => {
       context.jobs.warmUp()
+      if (/\.slab$/i.test(file)) return (await import('../project/run')).runProject(file, options, context)
+      if (options.calculation !== undefined) throw badInput(message('cli.run.notAProject'))
       const { readCaseFile } = await import('@main/exchange/case-file')
       const draft = await readCaseFile(file)
       await printResult(draft, await solveDraft(draft, options, context), options, context)

@@ -1,0 +1,42 @@
+import type { TableOptions, TablePreview } from '@shared/api/exchange'
+import { leadingNumber, provenMark, readNumber, type DecimalMark } from '@shared/units/number'
+
+/** `1.500`, which is fifteen hundred to those who write a decimal comma and group by points. */
+const pointGrouped = /^[1-9]\d{0,2}\.\d{3}$/
+
+const digitsOf = (text: string): string => leadingNumber.exec(text)?.[2] ?? ''
+
+function markProvenBy(digits: string): DecimalMark | undefined {
+  return provenMark(digits) ?? (digits.includes('.') ? '.' : undefined)
+}
+
+export interface Decimals {
+  doubt: TablePreview['doubt']
+  /** The mark was taken from the language alone, which the user should be told. */
+  byLanguage: boolean
+  read(text: string): ReturnType<typeof readNumber>
+}
+
+/**
+ * Decides how to read numbers such as `1,500`: by the user's word, else by the table's other numbers, else by its
+ * language. Russian always has a decimal comma, whereas tables in English come with either mark.
+ */
+export function settleDecimals(numbers: string[], words: string, { decimalMark, language }: TableOptions): Decimals {
+  const proven = new Set(numbers.map(digitsOf).map((digits) => markProvenBy(digits)))
+  const inDoubt = (text: string): boolean =>
+    readNumber(text) === 'ambiguous' || (proven.has(',') && pointGrouped.test(digitsOf(text)))
+  const russian = /\p{L}{2}/u.test(words) ? /[а-яё]/i.test(words) : language === 'ru'
+  const unproven = !proven.has(',') && !proven.has('.')
+  const byNumbers = proven.has(',') === proven.has('.') ? undefined : proven.has(',') ? ',' : '.'
+  const mark = decimalMark ?? byNumbers ?? (unproven && russian ? ',' : undefined)
+  const text = numbers.find(inDoubt)
+  return {
+    doubt: text === undefined ? undefined : { text, mark },
+    byLanguage: text !== undefined && !decimalMark && unproven && russian,
+    read(cell) {
+      if (!inDoubt(cell)) return readNumber(cell)
+      if (!mark) return 'ambiguous'
+      return readNumber(mark === ',' && pointGrouped.test(digitsOf(cell)) ? cell.replace('.', '') : cell, mark)
+    },
+  }
+}

@@ -1,0 +1,157 @@
+<script setup lang="ts">
+import { ElButton, ElDialog, ElRadio, ElRadioGroup } from 'element-plus'
+import { computed, useTemplateRef } from 'vue'
+import { encodings, type TableItem, type TableName, type TableOptions } from '@shared/api/exchange'
+import type { DecimalMark } from '@shared/units/number'
+import { t } from '../shell/text'
+import { chooseFile } from './choose-file'
+import PreviewGrid from './PreviewGrid.vue'
+import { useTablePreview } from './table-preview'
+
+const { table } = defineProps<{ table: TableName }>()
+const emit = defineEmits<{ import: [items: TableItem[], mode: 'replace' | 'append']; close: [] }>()
+const { source, options, preview, problems, reading } = useTablePreview(table)
+const textArea = useTemplateRef('textArea')
+
+const title = computed(() => t(`import.title.${table}`))
+const items = computed(() => (reading.value ? [] : (preview.value?.items ?? [])))
+const canAppend = table === 'wheels' || table === 'vehicleWheels'
+
+const valueOf = (event: Event): string => (event.target as HTMLInputElement).value
+const choose = (answers: TableOptions): unknown => (options.value = { ...options.value, ...answers })
+
+/** What the doubtful number comes to under each decimal mark, written so that it cannot be misread. */
+function readings(text: string): [DecimalMark, string][] {
+  const [own, other]: DecimalMark[] = text.includes(',') ? [',', '.'] : ['.', ',']
+  return [
+    [own, text.replace(/[,.](\d{3})/, (_, digits) => `.${digits}`.replace(/\.?0*$/, ''))],
+    [other, text.replace(/[,.]/, '')],
+  ]
+}
+
+async function openFile(): Promise<void> {
+  const path = await chooseFile({ mode: 'open', title: title.value, extensions: ['xlsx', 'csv', 'tsv', 'txt'] })
+  if (path) source.value = { path }
+}
+</script>
+
+<template>
+  <ElDialog
+    model-value
+    :title
+    width="880px"
+    top="4vh"
+    append-to-body
+    :close-on-click-modal="false"
+    data-test="import-dialog"
+    @open-auto-focus="$nextTick(() => textArea?.focus())"
+    @close="emit('close')"
+  >
+    <div class="import">
+      <div class="row">
+        <span class="grow">{{ 'path' in source ? source.path : t('import.paste') }}</span>
+        <label v-if="preview && preview.sheets.length > 1" class="row">
+          {{ t('import.sheet') }}
+          <select :value="preview.sheet" @change="options = { sheet: valueOf($event) }">
+            <option v-for="sheet in preview.sheets" :key="sheet">{{ sheet }}</option>
+          </select>
+        </label>
+        <label v-if="preview?.encoding" class="row">
+          {{ t('import.encoding') }}
+          <select :value="preview.encoding" @change="options = { encoding: valueOf($event) }">
+            <option v-for="encoding in encodings" :key="encoding">{{ encoding }}</option>
+          </select>
+        </label>
+        <ElButton v-if="'path' in source" @click="source = { text: '' }">{{ t('import.pasteInstead') }}</ElButton>
+        <ElButton data-test="import-file" @click="openFile">{{ t('import.openFile') }}</ElButton>
+      </div>
+      <textarea
+        v-if="'text' in source"
+        ref="textArea"
+        :value="source.text"
+        :placeholder="t(`import.sample.${table}`)"
+        :aria-label="t('import.pasted')"
+        rows="5"
+        wrap="off"
+        spellcheck="false"
+        data-test="import-text"
+        @input="source = { text: valueOf($event) }"
+      />
+      <PreviewGrid v-if="preview?.rowCount" :preview :units="options.units" @choose="choose" />
+      <div v-if="preview?.doubt" class="row" data-test="import-doubt">
+        {{ t('import.doubt', { text: preview.doubt.text }) }}
+        <ElRadioGroup
+          :model-value="options.decimalMark ?? preview.doubt.mark"
+          :aria-label="t('import.doubt', { text: preview.doubt.text })"
+          @change="choose({ decimalMark: $event as DecimalMark })"
+        >
+          <ElRadio v-for="[mark, text] in readings(preview.doubt.text)" :key="mark" :value="mark">{{ text }}</ElRadio>
+        </ElRadioGroup>
+      </div>
+      <div class="remarks" aria-live="polite" :tabindex="problems.length > 4 ? 0 : undefined" data-test="import-remarks">
+        <p v-if="preview?.columnsAssumed && preview.rowCount" class="note">{{ t('import.checkColumns') }}</p>
+        <p v-for="(problem, index) in problems" :key="index" class="problem">{{ t(problem.message) }}</p>
+        <p v-for="(note, index) in preview?.notes" :key="index" class="note">{{ t(note) }}</p>
+      </div>
+    </div>
+    <template #footer>
+      <div class="row">
+        <span class="grow muted">{{ preview && t('table.rowCount', { count: preview.rowCount }) }}</span>
+        <ElButton @click="emit('close')">{{ t('chooser.cancel') }}</ElButton>
+        <ElButton v-if="canAppend" :disabled="!items.length" data-test="import-append" @click="emit('import', items, 'append')">
+          {{ t('import.append') }}
+        </ElButton>
+        <ElButton type="primary" :disabled="!items.length" data-test="import-replace" @click="emit('import', items, 'replace')">
+          {{ t(canAppend ? 'import.replace' : 'import.accept') }}
+        </ElButton>
+      </div>
+    </template>
+  </ElDialog>
+</template>
+
+<style scoped>
+.import {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 8px;
+}
+.row {
+  display: flex;
+  align-items: center;
+  gap: 8px;
+}
+.row > .el-button {
+  margin: 0;
+}
+.grow {
+  flex: 1;
+  text-align: left;
+  overflow-wrap: anywhere;
+}
+textarea,
+.import :deep(select) {
+  padding: 2px 4px;
+  border: 1px solid var(--border);
+  border-radius: 3px;
+  background: var(--surface);
+  color: var(--text);
+  font: inherit;
+}
+textarea {
+  resize: none;
+  tab-size: 120px;
+}
+.remarks {
+  max-height: 120px;
+  overflow-y: auto;
+}
+.remarks p {
+  margin: 0 0 2px;
+}
+.problem {
+  color: var(--fail);
+}
+.note {
+  color: var(--warn);
+}
+</style>

@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus'
+import { ref } from 'vue'
+import type { TableItem, TableName } from '@shared/api/exchange'
+import { t } from '../shell/text'
+import ImportDialog from './ImportDialog.vue'
+
+const { table } = defineProps<{ table: TableName }>()
+const emit = defineEmits<{ import: [items: TableItem[], mode: 'replace' | 'append'] }>()
+const open = ref(false)
+
+function finish(items: TableItem[], mode: 'replace' | 'append'): void {
+  open.value = false
+  emit('import', items, mode)
+}
+</script>
+
+<template>
+  <ElButton :title="t(`import.title.${table}`)" :data-test="`import-${table}`" @click="open = true">
+    {{ t('import.button') }}
+  </ElButton>
+  <ImportDialog v-if="open" :table @import="finish" @close="open = false" />
+</template>
