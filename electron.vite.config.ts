@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { alias } from './aliases.config.ts'
@@ -9,18 +8,20 @@ const digest = sourceDigest()
 /** The page is built last. The launcher compares this record with the sources, and so never runs a stale build. */
 const recordSources = { name: 'record-sources', writeBundle: () => recordBuild(digest) }
 
+const common = { reportCompressedSize: false, license: { fileName: 'LICENCES.md' } }
+
 export default defineConfig({
   main: {
     plugins: webAssemblyKernels(),
     resolve: { alias },
     build: {
-      reportCompressedSize: false,
+      ...common,
       rolldownOptions: {
         input: {
           cli: 'src-main/hosts/cli/main.ts',
           desktop: 'src-main/hosts/electron/main.ts',
           worker: 'src-main/jobs/worker.ts',
-          ...(existsSync('src-main/report/worker.ts') && { 'report-worker': 'src-main/report/worker.ts' }),
+          'report-worker': 'src-main/report/worker.ts',
         },
       },
     },
@@ -38,7 +39,7 @@ export default defineConfig({
     resolve: { alias },
     build: {
       minify: true,
-      reportCompressedSize: false,
+      ...common,
       chunkSizeWarningLimit: 2000,
       rolldownOptions: { input: 'src-renderer/index.html' },
     },

@@ -88,7 +88,12 @@ async function openFile(): Promise<void> {
           <ElRadio v-for="[mark, text] in readings(preview.doubt.text)" :key="mark" :value="mark">{{ text }}</ElRadio>
         </ElRadioGroup>
       </div>
-      <div class="remarks" aria-live="polite" :tabindex="problems.length > 4 ? 0 : undefined" data-test="import-remarks">
+      <div
+        class="remarks"
+        aria-live="polite"
+        :tabindex="problems.length > 4 ? 0 : undefined"
+        data-test="import-remarks"
+      >
         <p v-if="preview?.columnsAssumed && preview.rowCount" class="note">{{ t('import.checkColumns') }}</p>
         <p v-for="(problem, index) in problems" :key="index" class="problem">{{ t(problem.message) }}</p>
         <p v-for="(note, index) in preview?.notes" :key="index" class="note">{{ t(note) }}</p>
@@ -98,10 +103,20 @@ async function openFile(): Promise<void> {
       <div class="row">
         <span class="grow muted">{{ preview && t('table.rowCount', { count: preview.rowCount }) }}</span>
         <ElButton @click="emit('close')">{{ t('chooser.cancel') }}</ElButton>
-        <ElButton v-if="canAppend" :disabled="!items.length" data-test="import-append" @click="emit('import', items, 'append')">
+        <ElButton
+          v-if="canAppend"
+          :disabled="!items.length"
+          data-test="import-append"
+          @click="emit('import', items, 'append')"
+        >
           {{ t('import.append') }}
         </ElButton>
-        <ElButton type="primary" :disabled="!items.length" data-test="import-replace" @click="emit('import', items, 'replace')">
+        <ElButton
+          type="primary"
+          :disabled="!items.length"
+          data-test="import-replace"
+          @click="emit('import', items, 'replace')"
+        >
           {{ t(canAppend ? 'import.replace' : 'import.accept') }}
         </ElButton>
       </div>

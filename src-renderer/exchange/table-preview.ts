@@ -28,7 +28,9 @@ export function useTablePreview(table: TableName): LivePreview {
     reading.value = true
     const empty = 'text' in source.value && !source.value.text.trim()
     const asked = { ...chosen, assumedUnits: settings.units, language: settings.language }
-    const outcome = empty ? undefined : await backend.call('exchange.readTable', { table, source: source.value, options: asked })
+    const outcome = empty
+      ? undefined
+      : await backend.call('exchange.readTable', { table, source: source.value, options: asked })
     if (chosen !== options.value) return
     preview.value = outcome?.ok ? outcome.value : undefined
     problems.value = !outcome ? [] : (outcome.ok ? outcome.value : outcome.failure).problems

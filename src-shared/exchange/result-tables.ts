@@ -81,7 +81,12 @@ export function resultTables(
   return [
     summaryTable([...headlines, ...selfChecks]),
     ...(verdict ? [verdictTable(verdict)] : []),
-    { id: 'warnings', title: message('export.warnings'), columns: [column('export.warning')], rows: warnings.map((it) => [it]) },
+    {
+      id: 'warnings',
+      title: message('export.warnings'),
+      columns: [column('export.warning')],
+      rows: warnings.map((it) => [it]),
+    },
     ...tables,
     ...diagrams.map(diagramTable),
   ].filter(({ rows }) => rows.length)

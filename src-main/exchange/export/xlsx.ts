@@ -10,7 +10,11 @@ function sheetNames(titles: string[]): string[] {
     const base = title.replace(/[\p{Cc}\\/?*:[\]' ]+/gu, ' ').trim() || '_'
     for (let copy = 1; ; copy++) {
       const suffix = copy > 1 ? ` ${copy}` : ''
-      const name = base.slice(0, longestName - suffix.length).toWellFormed().trim() + suffix
+      const name =
+        base
+          .slice(0, longestName - suffix.length)
+          .toWellFormed()
+          .trim() + suffix
       if (taken.has(name.toLowerCase())) continue
       taken.add(name.toLowerCase())
       return name

@@ -63,6 +63,8 @@ export function columnFaults(columns: Column[], target: Target): Message[] {
 export function previewColumn({ text, kind, unit }: Column): PreviewColumn {
   const { dimension } = kind ?? {}
   const base = dimension && baseUnits[dimension]
-  const units = base ? [...unitSystems.map((system) => dimensions[dimension][system]), ...(otherUnits[base] ?? []), base] : []
+  const units = base
+    ? [...unitSystems.map((system) => dimensions[dimension][system]), ...(otherUnits[base] ?? []), base]
+    : []
   return { heading: text, key: kind?.key ?? null, unit, units: [...new Set(units)] }
 }

@@ -8,13 +8,23 @@ import { fittingUnit } from './headings'
 import { isBlank, type Cell, type Row } from './sheet'
 import type { Entry, Findings, Measure } from './target'
 
-function readMeasure(cell: Cell, column: Column, dimension: Dimension, decimals: Decimals, findings: Findings): Measure | Message {
+function readMeasure(
+  cell: Cell,
+  column: Column,
+  dimension: Dimension,
+  decimals: Decimals,
+  findings: Findings,
+): Measure | Message {
   const text = String(cell).replace(/^'/, '')
   const number = typeof cell === 'number' ? { value: cell, rest: '' } : decimals.read(text)
   if (number === 'ambiguous') {
     return message('table.ambiguous', { text, decimal: text.replace(',', '.'), thousands: text.replace(/[,.]/, '') })
   }
-  if (/^\d{4}-\d\d-\d\d|^\d\d?[-./ ](янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)/i.test(text)) {
+  if (
+    /^\d{4}-\d\d-\d\d|^\d\d?[-./ ](янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)/i.test(
+      text,
+    )
+  ) {
     return message('table.date', { text })
   }
   if (!number) return message('invalid.notANumber', { text: text.slice(0, 100) })

@@ -15,16 +15,28 @@ const layerColumns: ColumnKind[] = [
   {
     key: 'name',
     label: 'field.name',
-    names: 'layer|soil|material|description|layer name|soil type|слой|грунт|материал|наименование|описание|название слоя|наименование слоя|наименование грунта',
+    names:
+      'layer|soil|material|description|layer name|soil type|слой|грунт|материал|наименование|описание|название слоя|наименование слоя|наименование грунта',
   },
-  { key: 'thickness', label: 'field.soilLayerThickness', names: 'h|t|layer thickness|мощность|мощность слоя|толщина слоя', dimension: 'length' },
-  { key: 'bottomDepth', label: 'table.bottomDepth', names: 'depth to|depth to bottom|подошва|подошва слоя|глубина подошвы слоя', dimension: 'length' },
+  {
+    key: 'thickness',
+    label: 'field.soilLayerThickness',
+    names: 'h|t|layer thickness|мощность|мощность слоя|толщина слоя',
+    dimension: 'length',
+  },
+  {
+    key: 'bottomDepth',
+    label: 'table.bottomDepth',
+    names: 'depth to|depth to bottom|подошва|подошва слоя|глубина подошвы слоя',
+    dimension: 'length',
+  },
 ]
 
 const modulus: ColumnKind = {
   key: 'modulus',
   label: 'field.soilLayerModulus',
-  names: "E|E0|Es|elastic modulus|modulus of elasticity|Young's modulus|deformation modulus|resilient modulus|Е|Е0|модуль|модуль деформации",
+  names:
+    "E|E0|Es|elastic modulus|modulus of elasticity|Young's modulus|deformation modulus|resilient modulus|Е|Е0|модуль|модуль деформации",
   dimension: 'modulus',
 }
 
@@ -51,7 +63,12 @@ function thicknessOf(index: number, entries: Entry[]): string | number | undefin
 }
 
 function layer({ name, measures }: Entry, index: number, entries: Entry[]): TableItem {
-  return { name, thickness: thicknessOf(index, entries), modulus: written(measures.modulus), poisson: measures.poisson?.si }
+  return {
+    name,
+    thickness: thicknessOf(index, entries),
+    modulus: written(measures.modulus),
+    poisson: measures.poisson?.si,
+  }
 }
 
 const usualOrder = ['thickness', 'modulus', 'poisson']
@@ -71,7 +88,12 @@ export const soilLayers: Target = {
 }
 
 export const boreholeLayers: Target = {
-  columns: [...layerColumns, { ...modulus, label: 'field.deformationModulus', names: `${modulus.names}|модуль упругости` }, poisson, subgradeModulus],
+  columns: [
+    ...layerColumns,
+    { ...modulus, label: 'field.deformationModulus', names: `${modulus.names}|модуль упругости` },
+    poisson,
+    subgradeModulus,
+  ],
   usualOrder,
   schema: surveyFields.boreholes.unwrap().element.shape.layers,
   item: (entry, index, entries) => ({
@@ -82,8 +104,13 @@ export const boreholeLayers: Target = {
 
 function gridOf(entries: Entry[]): TableItem {
   const linesAlong = (axis: 'x' | 'y'): Measure[] =>
-    [...new Map(entries.flatMap(({ measures: { [axis]: at } }) => (at ? [[at.si, at]] : []))).values()].sort((a, b) => a.si - b.si)
-  const place = (x: number, y: number): Record<string, Quantity> => ({ x: quantity(x, 'length'), y: quantity(y, 'length') })
+    [...new Map(entries.flatMap(({ measures: { [axis]: at } }) => (at ? [[at.si, at]] : []))).values()].sort(
+      (a, b) => a.si - b.si,
+    )
+  const place = (x: number, y: number): Record<string, Quantity> => ({
+    x: quantity(x, 'length'),
+    y: quantity(y, 'length'),
+  })
   const [xs, ys] = [linesAlong('x'), linesAlong('y')]
   const points = Map.groupBy(entries, ({ measures: { x, y } }) => `${x?.si} ${y?.si}`)
   const values = ys.map((y) =>
@@ -108,7 +135,11 @@ export const subgradeGrid: Target = {
   columns: [...placeColumns, { ...subgradeModulus, required: true }],
   usualOrder: ['x', 'y', 'subgradeModulus'],
   schema: list('gridValues', gridPoint, 1, mostRows),
-  item: ({ measures: { x, y, subgradeModulus } }) => ({ x: written(x), y: written(y), subgradeModulus: written(subgradeModulus) }),
+  item: ({ measures: { x, y, subgradeModulus } }) => ({
+    x: written(x),
+    y: written(y),
+    subgradeModulus: written(subgradeModulus),
+  }),
   matrix: true,
   join: gridOf,
 }

@@ -42,7 +42,9 @@ const weights: Record<string, string> = { t: 'tf', т: 'тс', kg: 'kgf', кг: 
 
 /** `unit`, if it measures `dimension`; or its weight, if that does, since loads are often listed in tonnes. */
 export function fittingUnit(unit: string, dimension: Dimension): string | undefined {
-  const asWeight = unit.replace(/^\p{L}+/u, (symbol) => (Object.hasOwn(weights, symbol.toLowerCase()) ? weights[symbol.toLowerCase()] : symbol))
+  const asWeight = unit.replace(/^\p{L}+/u, (symbol) =>
+    Object.hasOwn(weights, symbol.toLowerCase()) ? weights[symbol.toLowerCase()] : symbol,
+  )
   return [unit, asWeight].find((candidate) => {
     const parsed = parseUnit(candidate)
     return parsed && sameDimension(parsed, knownUnit(dimensions[dimension].si))
@@ -54,7 +56,10 @@ function cuts(text: string): { name: string; unit?: string }[] {
   const marked = /^([^,([]+?) ?[,([] ?(.*?)[)\]]?$/.exec(text)
   const lastMarked = /^(.+?) ?[,([] ?([^,([]*?)[)\]]?$/.exec(text)
   const unmarked = [/^(.+?)(?: in| в)?[ _]+([^ _]+)$/i, /^([^/]+?) ?\/ ?(.+)$/].map((pattern) => pattern.exec(text))
-  const matches = [...[lastMarked, marked].filter((it) => it !== null), ...unmarked.filter((it) => it && parseUnit(it[2]))]
+  const matches = [
+    ...[lastMarked, marked].filter((it) => it !== null),
+    ...unmarked.filter((it) => it && parseUnit(it[2])),
+  ]
   return [{ name: text }, ...matches.map((match) => ({ name: match?.[1] ?? '', unit: match?.[2] }))]
 }
 
@@ -75,7 +80,10 @@ function readHeading(cell: Cell, kinds: ColumnKind[], unitBelow?: string): Headi
   return fitting ?? matches[0] ?? { text, unit: readings.find(({ unit }) => unit && parseUnit(unit))?.unit }
 }
 
-const bare = (cell: Cell): string => String(cell).replace(/^[([](.*)[)\]]$/, '$1').replace(/^[-–—]$/, '')
+const bare = (cell: Cell): string =>
+  String(cell)
+    .replace(/^[([](.*)[)\]]$/, '$1')
+    .replace(/^[-–—]$/, '')
 
 function isUnitRow(row: Row | undefined): row is Row {
   const units = row?.cells.map(bare).filter(Boolean) ?? []
@@ -99,7 +107,10 @@ export function findHeader(rows: Row[], kinds: ColumnKind[]): Header | undefined
 
 /** For a table in none of our words: the row of texts just above the first row of numbers, if there is one. */
 export function unnamedHeader(rows: Row[], kinds: ColumnKind[]): Header {
-  const first = Math.max(0, rows.findIndex(({ cells }) => cells.filter(looksNumeric).length > 1))
+  const first = Math.max(
+    0,
+    rows.findIndex(({ cells }) => cells.filter(looksNumeric).length > 1),
+  )
   const above = first - (isUnitRow(rows[first - 1]) && first > 1 ? 2 : 1)
   const isHeader = rows[above]?.cells.length > 1
   return isHeader ? { ...headerAt(rows, above, kinds), end: first } : { headings: [], recognised: 0, end: first }

@@ -16,7 +16,11 @@ const targets: Record<TableName, Target> = { wheels, vehicleWheels, soilLayers, 
 type Score = (rows: Row[]) => number
 
 /** Goes by the content, since a file named .xls is often text, and one named .csv sometimes a workbook. */
-async function readSheets(source: TableSource, score: Score, options: TableOptions): Promise<{ sheets: Sheet[]; encoding?: string }> {
+async function readSheets(
+  source: TableSource,
+  score: Score,
+  options: TableOptions,
+): Promise<{ sheets: Sheet[]; encoding?: string }> {
   if ('text' in source) return { sheets: [{ rows: readDelimited(cleanText(source.text), score) }] }
   const { path } = source
   const bytes = await readInput(path)
@@ -39,7 +43,11 @@ function chooseSheet(sheets: Sheet[], score: Score, name?: string): Sheet {
 }
 
 /** Reads a CSV or XLSX file, or pasted text. Throws only when there is nothing to preview. */
-export async function readTable(table: TableName, source: TableSource, options: TableOptions = {}): Promise<TablePreview> {
+export async function readTable(
+  table: TableName,
+  source: TableSource,
+  options: TableOptions = {},
+): Promise<TablePreview> {
   const target = targets[table]
   const score: Score = (rows) => findHeader(rows, target.columns)?.recognised ?? 0
   const { sheets, encoding } = await readSheets(source, score, options)

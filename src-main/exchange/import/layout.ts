@@ -29,7 +29,9 @@ export function layOut(sheetRows: Row[], target: Target, options: TableOptions):
   const named = findHeader(rows, target.columns)
   const { headings, end } = named ?? unnamedHeader(rows, target.columns)
   const headerText = headings.map(({ text }) => text).join()
-  const { aside = [], data: body = [] } = Object.groupBy(rows.slice(end), (row) => (isAside(row, headerText) ? 'aside' : 'data'))
+  const { aside = [], data: body = [] } = Object.groupBy(rows.slice(end), (row) =>
+    isAside(row, headerText) ? 'aside' : 'data',
+  )
 
   const width = headings.length || body.reduce((widest, { cells }) => Math.max(widest, cells.length), 0)
   const allHeadings = Array.from({ length: width }, (_, index) => headings[index] ?? { text: '' })
@@ -39,7 +41,9 @@ export function layOut(sheetRows: Row[], target: Target, options: TableOptions):
 
   const unused = columns.filter(({ kind, text }) => !kind && text).map(({ text }) => text)
   const notes = [
-    ...(aside.length ? [message('table.linesSkipped', { lines: aside.slice(0, 20).map(({ line }) => String(line)) })] : []),
+    ...(aside.length
+      ? [message('table.linesSkipped', { lines: aside.slice(0, 20).map(({ line }) => String(line)) })]
+      : []),
     ...(unused.length && !options.columns ? [message('table.columnsSkipped', { headings: unused })] : []),
   ]
   return { columns, columnsAssumed, body, notes }

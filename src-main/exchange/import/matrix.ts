@@ -16,7 +16,9 @@ function matrixHeadIn(rows: Row[]): number {
 
 function heading(name: string, words: string[], dimension: Dimension): string {
   // A lone "in" is a word far more often than a unit.
-  const unit = words.findLast((word, index) => fittingUnit(word, dimension) && (word !== 'in' || words[index - 1] === 'in'))
+  const unit = words.findLast(
+    (word, index) => fittingUnit(word, dimension) && (word !== 'in' || words[index - 1] === 'in'),
+  )
   return unit ? `${name}, ${unit}` : name
 }
 

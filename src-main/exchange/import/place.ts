@@ -24,7 +24,9 @@ export interface Placing {
 function holderIn(draft: Draft, table: TableName, number?: number): Record<string, unknown> {
   const { key, label } = fields[table]
   const visits = isKind(draft.kind) ? [...walk(fieldsOf(draft.kind), draft)] : []
-  const holders = visits.filter(({ field, value }) => value instanceof Object && membersOf(field, value)[key]?.label === label)
+  const holders = visits.filter(
+    ({ field, value }) => value instanceof Object && membersOf(field, value)[key]?.label === label,
+  )
   if (!holders.length) throw badInput(message(`table.noPlace.${table}`))
   const holder = holders[(number ?? (holders.length === 1 ? 1 : 0)) - 1]
   if (!holder) throw badInput(message('table.whichPlace', { count: holders.length }))

@@ -54,10 +54,19 @@ export function previewRows(rows: Row[], target: Target, options: TableOptions):
   const read = body.map((row, index) => readEntry(row, index, columns, decimals, findings))
   const general = body.length ? columnFaults(columns, target) : [message('table.noRows')]
   const readable = !general.length && !findings.faults.length
-  const items = readable ? itemsOf(read.map(({ entry }) => entry), columns, target, findings) : []
+  const items = readable
+    ? itemsOf(
+        read.map(({ entry }) => entry),
+        columns,
+        target,
+        findings,
+      )
+    : []
   const faults = findings.faults.slice(0, mostProblems)
   for (const { row, column } of faults) if (column !== undefined) read[row].preview[column].faulty = true
-  const problems = (general.length ? general : faults.map((fault) => placed(fault, layout))).map((it) => ({ message: it }))
+  const problems = (general.length ? general : faults.map((fault) => placed(fault, layout))).map((it) => ({
+    message: it,
+  }))
   const shown = (index: number): boolean => index < mostRowsShown || faults.some(({ row }) => row === index)
 
   return {

@@ -6,7 +6,16 @@ import { list } from '@shared/schema/fields'
 import { written, type ColumnKind, type Entry, type Target } from './target'
 
 const axis = (latin: string, cyrillic: string): ColumnKind['names'] =>
-  [latin, cyrillic].flatMap((it) => [it, `координата ${it}`, `${it} coordinate`, `coordinate ${it}`, `${it} position`, `position ${it}`]).join('|')
+  [latin, cyrillic]
+    .flatMap((it) => [
+      it,
+      `координата ${it}`,
+      `${it} coordinate`,
+      `coordinate ${it}`,
+      `${it} position`,
+      `position ${it}`,
+    ])
+    .join('|')
 
 export const placeColumns: ColumnKind[] = [
   { key: 'x', label: 'field.x', names: axis('x', 'х'), dimension: 'length', required: true },
@@ -16,14 +25,24 @@ export const placeColumns: ColumnKind[] = [
 const force: ColumnKind = {
   key: 'force',
   label: 'field.force',
-  names: 'load|wheel load|wheel force|weight|mass|P|F|Q|нагрузка|нагрузка на колесо|нагрузка от колеса|усилие|вес|масса|Р',
+  names:
+    'load|wheel load|wheel force|weight|mass|P|F|Q|нагрузка|нагрузка на колесо|нагрузка от колеса|усилие|вес|масса|Р',
   dimension: 'force',
 }
 
-const name: ColumnKind = { key: 'name', label: 'field.name', names: 'wheel|label|wheel name|имя|наименование|колесо|обозначение' }
+const name: ColumnKind = {
+  key: 'name',
+  label: 'field.name',
+  names: 'wheel|label|wheel name|имя|наименование|колесо|обозначение',
+}
 
 const footprintColumns: ColumnKind[] = [
-  { key: 'radius', label: 'field.radius', names: 'r|contact radius|радиус|радиус пятна контакта', dimension: 'thickness' },
+  {
+    key: 'radius',
+    label: 'field.radius',
+    names: 'r|contact radius|радиус|радиус пятна контакта',
+    dimension: 'thickness',
+  },
   { key: 'diameter', label: 'table.diameter', names: 'd|contact diameter|диаметр', dimension: 'thickness' },
   {
     key: 'pressure',
@@ -31,8 +50,18 @@ const footprintColumns: ColumnKind[] = [
     names: 'p|q|tyre pressure|tire pressure|давление|давление в шине|давление в шинах|контактное давление|р',
     dimension: 'stress',
   },
-  { key: 'sizeX', label: 'table.sizeX', names: 'length|footprint length|along x|длина|длина отпечатка|по x|по х|размер по x|размер по х', dimension: 'thickness' },
-  { key: 'sizeY', label: 'table.sizeY', names: 'width|footprint width|along y|ширина|ширина отпечатка|по y|по у|размер по y|размер по у', dimension: 'thickness' },
+  {
+    key: 'sizeX',
+    label: 'table.sizeX',
+    names: 'length|footprint length|along x|длина|длина отпечатка|по x|по х|размер по x|размер по х',
+    dimension: 'thickness',
+  },
+  {
+    key: 'sizeY',
+    label: 'table.sizeY',
+    names: 'width|footprint width|along y|ширина|ширина отпечатка|по y|по у|размер по y|размер по у',
+    dimension: 'thickness',
+  },
 ]
 
 function wheel({ measures: { x, y, force, radius, diameter, pressure, sizeX, sizeY } }: Entry): TableItem {

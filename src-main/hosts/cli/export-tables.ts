@@ -25,7 +25,11 @@ async function draftFrom(file: string, calculation?: string): Promise<Draft> {
 }
 
 /** Writes a result's tables, or lists them if there is no file to write. */
-export async function exportTables(file: string, { out, table, calculation }: ExportOptions, context: CliContext): Promise<void> {
+export async function exportTables(
+  file: string,
+  { out, table, calculation }: ExportOptions,
+  context: CliContext,
+): Promise<void> {
   if (out) tableFormat(out)
   const draft = await draftFrom(file, calculation)
   const input = valueOf(parseCase(draft))

@@ -26,7 +26,10 @@ function unitEntry(text: string): [string, string] {
   return [key, unit]
 }
 
-function tableOptions({ sheet, encoding, decimal, columns, unit = [] }: ImportOptions, { locale }: CliContext): TableOptions {
+function tableOptions(
+  { sheet, encoding, decimal, columns, unit = [] }: ImportOptions,
+  { locale }: CliContext,
+): TableOptions {
   return {
     sheet,
     encoding,
@@ -46,17 +49,26 @@ function refuseIfOpen({ problems, columnsAssumed, rowCount, choices, doubt }: Ta
 }
 
 function previewText({ columns, choices, rows, rowCount }: TablePreview, { t, locale }: CliContext): string {
-  const used = columns.flatMap(({ key }, index) => choices.filter((it) => it.key === key).map(({ label }) => ({ label, index })))
+  const used = columns.flatMap(({ key }, index) =>
+    choices.filter((it) => it.key === key).map(({ label }) => ({ label, index })),
+  )
   const body = rows.map(({ line, cells }) => [
     String(line),
-    ...used.map(({ index }) => (cells[index].value ? formatQuantity(cells[index].value, locale, 6) : cells[index].text)),
+    ...used.map(({ index }) =>
+      cells[index].value ? formatQuantity(cells[index].value, locale, 6) : cells[index].text,
+    ),
   ])
   const header = [t('table.line'), ...used.map(({ label }) => t(label))]
   return [...alignedLines([header, ...body], { header: true }), t('table.rowCount', { count: rowCount })].join('\n')
 }
 
 /** Prints a preview, the items as JSON, or the case that `into` names with the items in it. */
-export async function importTable(table: TableName, path: string, options: ImportOptions, context: CliContext): Promise<void> {
+export async function importTable(
+  table: TableName,
+  path: string,
+  options: ImportOptions,
+  context: CliContext,
+): Promise<void> {
   const { into, out, json } = options
   const preview = await readTable(table, { path }, tableOptions(options, context))
   refuseIfOpen(preview)

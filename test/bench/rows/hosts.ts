@@ -1,0 +1,59 @@
+import { resolve } from 'node:path'
+import { JobPool } from '@main/jobs/pool'
+import { examples } from '@shared/examples'
+import { valueOf } from '@shared/failure'
+import { startHost } from '../../support/host'
+import { median, medianSeconds, seconds, type Row } from '../row'
+
+/** The Lviv apron at 20 thicknesses, each worker taking the next case when it is free. */
+async function sweepSeconds(workers: number): Promise<number> {
+  const pool = new JobPool(resolve('out/main/worker.js'))
+  const apron = examples['lviv-apron']
+  const [top, ...below] = apron.section.layers
+  async function sweep() {
+    const thicknesses = Array.from({ length: 20 }, (_, step) => 0.3 + 0.01 * step)
+    const lanes = Array.from({ length: workers }, async (_, lane) => {
+      while (thicknesses.length) {
+        const section = { ...apron.section, layers: [{ ...top, thickness: thicknesses.pop() }, ...below] }
+        valueOf(await pool.run({ channel: `sweep ${lane}`, draft: { ...apron, section } }))
+      }
+    })
+    await Promise.all(lanes)
+  }
+  const time = await medianSeconds(sweep, { runs: 3 })
+  await pool.close()
+  return time
+}
+
+/** With the browser already running: start the host, load the page, open the Lviv apron and wait for its contours. */
+async function launchSeconds(): Promise<number> {
+  const { launchBrowser } = await import('../../e2e/harness')
+  const browser = await launchBrowser()
+  const times = []
+  for (let run = 0; run < 5; run++) {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } })
+    let host
+    const launch = async () => {
+      host = await startHost()
+      await page.goto(host.address)
+      await page.locator('[data-test=example-lviv-apron]').click()
+      await page.waitForFunction(() => document.querySelector('[data-test=editor][data-state=solved]'))
+    }
+    times.push(await seconds(launch))
+    await page.close()
+    await host.stop()
+  }
+  await browser.close()
+  return median(times)
+}
+
+export default [
+  {
+    name: 'A sweep of 20 cases: speed on two workers over that on one',
+    unit: '×',
+    atLeast: 1.7,
+    needsBuild: true,
+    measure: async () => (await sweepSeconds(1)) / (await sweepSeconds(2)),
+  },
+  { name: 'Launch to the first example drawn, browser host', unit: 's', atMost: 2, needsBuild: true, measure: launchSeconds },
+] satisfies Row[]
