@@ -4,7 +4,7 @@ import { Refusal } from '@shared/failure'
 import { message, type Message, type MessageKey } from '@shared/i18n/message'
 
 const megabyte = 2 ** 20
-const largestFile = 32 * megabyte
+const largestFile = 8 * megabyte
 
 const causes: Record<string, MessageKey> = {
   ENOENT: 'file.missing',

@@ -6,6 +6,8 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
+/** The Node that started `npm test`, which may be as old as 20. */
+export const machineNode = process.env.SLABWRIGHT_MACHINE_NODE ?? process.execPath
 const cli = join(root, 'out/main/cli.js')
 const scratch = []
 process.once('exit', () => scratch.forEach((folder) => rmSync(folder, { recursive: true, force: true })))
