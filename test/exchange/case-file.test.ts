@@ -60,7 +60,10 @@ test.each([
 })
 
 test('the same key may stand in different objects, and $schema is not part of the case', async () => {
-  expect(await read('{"$schema": "s.json", "x": {"x": 1}, "y": [{"x": 2}, {"x": 3}]}')).toEqual({ x: { x: 1 }, y: [{ x: 2 }, { x: 3 }] })
+  expect(await read('{"$schema": "s.json", "x": {"x": 1}, "y": [{"x": 2}, {"x": 3}]}')).toEqual({
+    x: { x: 1 },
+    y: [{ x: 2 }, { x: 3 }],
+  })
 })
 
 test('damaged JSON is read as JSON.parse would, or refused with its place', () => {

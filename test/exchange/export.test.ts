@@ -22,7 +22,11 @@ async function saved(name, tables, locale = english) {
 const table = {
   id: 'wheels',
   title: verbatim('Wheels: front/rear, with a name far too long'),
-  columns: [{ label: message('field.name') }, { label: message('field.force'), dimension: 'force' }, { label: message('export.value') }],
+  columns: [
+    { label: message('field.name') },
+    { label: message('field.force'), dimension: 'force' },
+    { label: message('export.value') },
+  ],
   rows: [
     ['=1+1', -9806.65, quantity(0.0015, 'deflection')],
     ['a; "b" <c>', null, 3],
@@ -39,7 +43,10 @@ test('CSV follows the language, and a name that starts with = stays text', async
 test('XLSX keeps numbers as numbers and texts as texts, on sheets that Excel accepts', async () => {
   const bytes = await saved('tables.xlsx', [table, table])
   const sheets = await readExcelFile(bytes)
-  expect(sheets.map(({ sheet }) => sheet)).toEqual(['Wheels front rear, with a name', 'Wheels front rear, with a nam 2'])
+  expect(sheets.map(({ sheet }) => sheet)).toEqual([
+    'Wheels front rear, with a name',
+    'Wheels front rear, with a nam 2',
+  ])
   expect(sheets[0].data.slice(1)).toEqual([
     ['=1+1', -9.80665, 1.5, 'mm'],
     ['a; "b" <c>', null, 3, null],
@@ -59,15 +66,27 @@ test('a result brings its figures, verdict, warnings and curves', async () => {
     headlines: [{ id: 'stress', label: verbatim('Stress'), ...stress(3e6), at: { x: 1, y: 2 } }],
     diagrams: [{ id: 'line', title: verbatim('Line'), x: axis('length'), y: axis('deflection'), series }],
   })
-  const verdict = verdictOf([{ label: verbatim('Bending'), demand: stress(3e6), capacity: stress(2e6), utilisation: 1.5 }])
-  const text = String(await saved('all.csv', resultTables(presentation, { verdict, warnings: [verbatim('Thick slab')] })))
+  const verdict = verdictOf([
+    { label: verbatim('Bending'), demand: stress(3e6), capacity: stress(2e6), utilisation: 1.5 },
+  ])
+  const text = String(
+    await saved('all.csv', resultTables(presentation, { verdict, warnings: [verbatim('Thick slab')] })),
+  )
   for (const line of ['Stress,3,MPa,1,2,', 'Bending,3,MPa,2,MPa,150,fails', 'Thick slab', 'Underside,2,3']) {
     expect(text.split('\r\n')).toContain(line)
   }
 })
 
 test('a map’s values keep their places', () => {
-  const patch = { x: Float64Array.of(0, 1), y: Float64Array.of(5, 6, 7), values: { w: Float32Array.of(1, 2, 3, 4, 5, 0.1) } }
+  const patch = {
+    x: Float64Array.of(0, 1),
+    y: Float64Array.of(5, 6, 7),
+    values: { w: Float32Array.of(1, 2, 3, 4, 5, 0.1) },
+  }
   const { rows } = mapTable({ id: 'w', label: verbatim('w'), dimension: 'deflection', patches: [patch], field: 'w' })
-  expect([rows[1], rows[3], rows[5]]).toEqual([[0, 6, 2], [1, 5, 4], [1, 7, 0.1]])
+  expect([rows[1], rows[3], rows[5]]).toEqual([
+    [0, 6, 2],
+    [1, 5, 4],
+    [1, 7, 0.1],
+  ])
 })

@@ -26,7 +26,12 @@ const notesOf = ({ notes }) => notes.map(inEnglish).join('\n')
 function wheelsOf(preview) {
   expect(problemsOf(preview)).toBe('')
   const si = (text, dimension) => parseQuantity(text, dimension).value
-  return preview.items.map(({ x, y, force, radius }) => [si(x, 'length'), si(y, 'length'), si(force, 'force'), si(radius, 'length')])
+  return preview.items.map(({ x, y, force, radius }) => [
+    si(x, 'length'),
+    si(y, 'length'),
+    si(force, 'force'),
+    si(radius, 'length'),
+  ])
 }
 
 const two = [
@@ -45,23 +50,35 @@ describe('wheels', () => {
   test.each([
     ['commas, with units in brackets', 'x (m),y (m),Force (kN),Radius [mm]\n1.5,2,45.5,110\n-0.6,2,"1,200",150'],
     ['quoted decimal commas', '"x, m","y, m","Load, kN","r, mm"\n"1,5",2,"45,5",110\n"-0,6",2,1200,150'],
-    ['tabs, in capitals and another order', 'RADIUS_MM\tFORCE KN\tY/M\tX IN M\n110\t45.5\t2\t1.5\n150\t1\u00a0200\t2\t−0.6'],
-    ['a title, gaps and a total', 'Wheels of truck 2, laden;;\n\n;x, m;y, m;P, kN;R, mm\n;;;\n;1,5;2;45,5;110\n\n;-0,6;2;1200;150\n;Total;;1245,5\nChecked in May'],
+    [
+      'tabs, in capitals and another order',
+      'RADIUS_MM\tFORCE KN\tY/M\tX IN M\n110\t45.5\t2\t1.5\n150\t1\u00a0200\t2\t−0.6',
+    ],
+    [
+      'a title, gaps and a total',
+      'Wheels of truck 2, laden;;\n\n;x, m;y, m;P, kN;R, mm\n;;;\n;1,5;2;45,5;110\n\n;-0,6;2;1200;150\n;Total;;1245,5\nChecked in May',
+    ],
     ['a row of units', 'х;у;Нагрузка на колесо P;Диаметр\n(м);(м);(кН);(см)\n1,5;2;45,5;22\n-0,6;2;1200;30'],
     ['units in the cells', 'x,y,force,radius\n1500 mm,2 m,45.5 kN,11 cm\n-0.6 m,2 m,1.2 MN,150 mm'],
     ['a declared delimiter', 'sep=|\nx, m|y, m|force, kN|radius, mm\n1.5|2|45.5|110\n-0.6|2|1200|150'],
     ['spaces', 'x    y  force    radius\n 1.5  2  45500    0.11\n-0.6  2  1200000  0.15'],
-    ['a header over two lines of a cell', '"x,\nm"\t"y,\nm"\t"Force,\nkN"\t"Radius,\nmm"\n1.5\t2\t45.5\t110\n-0.6\t2\t1200\t150'],
+    [
+      'a header over two lines of a cell',
+      '"x,\nm"\t"y,\nm"\t"Force,\nkN"\t"Radius,\nmm"\n1.5\t2\t45.5\t110\n-0.6\t2\t1200\t150',
+    ],
   ])('%s', async (_, text) => {
     expect(wheelsOf(await paste(text))).toEqual(two)
   })
 
-  test.each(['\t', ';', ' '])('without a header, parted by %j, the usual order and units are assumed and said', async (delimiter) => {
-    const preview = await paste('1,5|2|45,5|110\n-0,6|2|1200|150'.replaceAll('|', delimiter), { assumedUnits: 'si' })
-    expect(wheelsOf(preview)).toEqual(two)
-    expect(preview.columnsAssumed).toBe(true)
-    expect(notesOf(preview)).toContain('“Force” has no unit in the table and is read in kN.')
-  })
+  test.each(['\t', ';', ' '])(
+    'without a header, parted by %j, the usual order and units are assumed and said',
+    async (delimiter) => {
+      const preview = await paste('1,5|2|45,5|110\n-0,6|2|1200|150'.replaceAll('|', delimiter), { assumedUnits: 'si' })
+      expect(wheelsOf(preview)).toEqual(two)
+      expect(preview.columnsAssumed).toBe(true)
+      expect(notesOf(preview)).toContain('“Force” has no unit in the table and is read in kN.')
+    },
+  )
 
   test('a load in tonnes is a weight, and P is told from p by its unit', async () => {
     const preview = await paste('x, м;y, м;P, т;p, кг/см2;Ось\n0;0;5;8;1')
@@ -124,8 +141,18 @@ describe('1,500', () => {
 })
 
 describe('workbooks', () => {
-  const data = [['Truck'], [], ['x, m', 'y, m', 'Force, kN', 'Radius, mm'], [1.5, 2, '45,5', 110], [-0.2 * 3, 2, 1200, 150]]
-  const workbook = () => writeExcelFile([{ sheet: 'Notes', data: [['Nothing']] }, { sheet: 'Колёса', data }]).toBuffer()
+  const data = [
+    ['Truck'],
+    [],
+    ['x, m', 'y, m', 'Force, kN', 'Radius, mm'],
+    [1.5, 2, '45,5', 110],
+    [-0.2 * 3, 2, 1200, 150],
+  ]
+  const workbook = () =>
+    writeExcelFile([
+      { sheet: 'Notes', data: [['Nothing']] },
+      { sheet: 'Колёса', data },
+    ]).toBuffer()
 
   test('the sheet with the header is found, and another can be asked for', async () => {
     const preview = await fromFile(await workbook())
@@ -146,7 +173,11 @@ describe('workbooks', () => {
 
 describe('ground', () => {
   test('the last soil layer becomes the half-space', async () => {
-    const preview = await paste('Грунт;Мощность слоя h, м;E, МПа;ν\nПесок;0,3;100;0,3\nГлина;5;40;0,42', {}, 'soilLayers')
+    const preview = await paste(
+      'Грунт;Мощность слоя h, м;E, МПа;ν\nПесок;0,3;100;0,3\nГлина;5;40;0,42',
+      {},
+      'soilLayers',
+    )
     expect(preview.items).toEqual([
       { name: 'Песок', thickness: '0.3 м', modulus: '100 МПа', poisson: 0.3 },
       { name: 'Глина', modulus: '40 МПа', poisson: 0.42 },
@@ -156,7 +187,11 @@ describe('ground', () => {
   })
 
   test('a borehole log may give depths, and a modulus is told by its unit', async () => {
-    const { items } = await paste('Soil,Bottom depth (m),Modulus (MN/m3)\nSand,2.2,60\nLoam,7.1,35', {}, 'boreholeLayers')
+    const { items } = await paste(
+      'Soil,Bottom depth (m),Modulus (MN/m3)\nSand,2.2,60\nLoam,7.1,35',
+      {},
+      'boreholeLayers',
+    )
     expect(items).toEqual([
       { name: 'Sand', thickness: '2.2 m', subgradeModulus: '60 MN/m3' },
       { name: 'Loam', thickness: '4.9 m', subgradeModulus: '35 MN/m3' },
@@ -168,8 +203,13 @@ describe('ground', () => {
     ['a matrix with x down the side', 'k, MN/m3\nx \\ y, m\t0\t5\n0\t1\t4\n10\t2\t5\n20\t3\t6'],
     ['a list', 'x, m;y, m;k, MN/m3\n0;0;1\n0;5;4\n10;0;2\n10;5;5\n20;5;6\n20;0;3'],
   ])('a grid from %s', async (_, text) => {
-    const values = [[1, 2, 3], [4, 5, 6]].map((row) => row.map((value) => `${value} MN/m3`))
-    expect((await paste(text, {}, 'subgradeGrid')).items).toEqual([{ x: ['0 m', '10 m', '20 m'], y: ['0 m', '5 m'], values }])
+    const values = [
+      [1, 2, 3],
+      [4, 5, 6],
+    ].map((row) => row.map((value) => `${value} MN/m3`))
+    expect((await paste(text, {}, 'subgradeGrid')).items).toEqual([
+      { x: ['0 m', '10 m', '20 m'], y: ['0 m', '5 m'], values },
+    ])
   })
 
   test('a grid with a hole is refused', async () => {
@@ -204,31 +244,66 @@ describe('at random', () => {
     const wheel = fc.tuple(number(-9999, 9999), number(-9999, 9999), number(1000, 5e6), number(2e4, 4e5))
     const dialect = fc.constantFrom([';', ','], [';', '.'], ['\t', ','], ['\t', '.'], [',', '.'], [',', ','])
     await fc.assert(
-      fc.asyncProperty(fc.array(wheel, { minLength: 1, maxLength: 4 }), dialect, fc.boolean(), async (wheels, [delimiter, mark], grouped) => {
-        const cell = (value) => {
-          const text = value.toLocaleString('en', { useGrouping: grouped })
-          return mark === ',' ? text.replaceAll(',', ' ').replace('.', ',') : text
-        }
-        const rows = [['x, m', 'y, m', 'Force, kN', 'Radius, mm'], ...wheels.map((row) => row.map(cell))]
-        const quoted = (text) => (text.includes(delimiter) ? `"${text}"` : text)
-        const preview = await paste(rows.map((row) => row.map(quoted).join(delimiter)).join('\n'))
-        if (preview.problems.length) return expect(problemsOf(preview)).toContain('may mean') && true
-        expect(preview.items.map(({ x, y, force, radius }) => [x, y, force, radius].map(parseFloat))).toEqual(wheels)
-      }),
+      fc.asyncProperty(
+        fc.array(wheel, { minLength: 1, maxLength: 4 }),
+        dialect,
+        fc.boolean(),
+        async (wheels, [delimiter, mark], grouped) => {
+          const cell = (value) => {
+            const text = value.toLocaleString('en', { useGrouping: grouped })
+            return mark === ',' ? text.replaceAll(',', ' ').replace('.', ',') : text
+          }
+          const rows = [['x, m', 'y, m', 'Force, kN', 'Radius, mm'], ...wheels.map((row) => row.map(cell))]
+          const quoted = (text) => (text.includes(delimiter) ? `"${text}"` : text)
+          const preview = await paste(rows.map((row) => row.map(quoted).join(delimiter)).join('\n'))
+          if (preview.problems.length) return expect(problemsOf(preview)).toContain('may mean') && true
+          expect(preview.items.map(({ x, y, force, radius }) => [x, y, force, radius].map(parseFloat))).toEqual(wheels)
+        },
+      ),
       { seed: 5, numRuns: 300 },
     )
   })
 
   test('any text gives items or problems that can be shown, and never an error of ours', async () => {
-    const pieces = ['x', 'y', 'force', 'h', 'E', 'nu', 'k', 'kN', 'м', '1', '0,3', '1,500', '-', '1e400', '__proto__', '"', '(', ';', ';', ',', '\t', ' ', '\n', '\n']
+    const pieces = [
+      'x',
+      'y',
+      'force',
+      'h',
+      'E',
+      'nu',
+      'k',
+      'kN',
+      'м',
+      '1',
+      '0,3',
+      '1,500',
+      '-',
+      '1e400',
+      '__proto__',
+      '"',
+      '(',
+      ';',
+      ';',
+      ',',
+      '\t',
+      ' ',
+      '\n',
+      '\n',
+    ]
     const start = fc.constantFrom('', 'x;y;force\n', 'h;E, MPa;nu\n', ';0;1\n', 'x;y;k, pci\n')
     await fc.assert(
-      fc.asyncProperty(start, fc.array(fc.constantFrom(...pieces), { maxLength: 30 }), fc.constantFrom(...tableNames), async (head, parts, table) => {
-        const preview = await paste(head + parts.join(''), {}, table).catch((error) => error)
-        if (preview instanceof Error) return preview instanceof Refusal
-        expect(problemsOf(preview) + notesOf(preview)).not.toMatch(/undefined|NaN|error of its own/)
-        expect(preview.items.length > 0).toBe(preview.problems.length === 0)
-      }),
+      fc.asyncProperty(
+        start,
+        fc.array(fc.constantFrom(...pieces), { maxLength: 30 }),
+        fc.constantFrom(...tableNames),
+        async (head, parts, table) => {
+          const preview = await paste(head + parts.join(''), {}, table).catch((error) => error)
+          if (preview instanceof Error) return preview instanceof Refusal
+          expect(problemsOf(preview) + notesOf(preview)).not.toMatch(/undefined|NaN|error of its own/)
+          expect(preview.items.length > 0).toBe(preview.problems.length === 0)
+        },
+      ),
       { seed: 8, numRuns: 1500 },
     )
   })

@@ -76,7 +76,9 @@ test('the JSON Schema accepts every case that we ship, and not a wrong one', () 
     expect(accepts({ $schema: 'case.schema.json', ...draft }), JSON.stringify(accepts.errors)).toBe(true)
   }
   expect(accepts({ ...edge.case, laods: [] })).toBe(false)
-  expect(accepts({ ...edge.case, section: { layers: [{ thickness: 0.2, modulus: 30_000, poisson: 0.2 }] } })).toBe(false)
+  expect(accepts({ ...edge.case, section: { layers: [{ thickness: 0.2, modulus: 30_000, poisson: 0.2 }] } })).toBe(
+    false,
+  )
 })
 
 describe('verify', () => {

@@ -79,7 +79,9 @@ test('a case is solved through the bridge, and only for our page', async () => {
 })
 
 test('double-clicked projects wait for the page, and later ones are announced', async () => {
-  expect(await valueOf('host.takeFilesToOpen')).toEqual(['By argument.slab', 'Before ready.slab'].map((name) => join(folder, name)))
+  expect(await valueOf('host.takeFilesToOpen')).toEqual(
+    ['By argument.slab', 'Before ready.slab'].map((name) => join(folder, name)),
+  )
   const announced = new Promise((resolve) => client.on('host.filesToOpen', resolve))
   app.emit('second-instance', {}, ['slabwright', 'Перрон.SLAB', pathToFileURL(join(folder, 'a b.slab')).href], folder)
   await announced

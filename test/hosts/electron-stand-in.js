@@ -26,7 +26,10 @@ export const app = Object.assign(new EventEmitter(), {
 })
 
 export const protocol = {
-  registerSchemesAsPrivileged: (schemes) => (requireReady(false, 'registerSchemesAsPrivileged'), (seen.schemes = schemes)),
+  registerSchemesAsPrivileged: (schemes) => (
+    requireReady(false, 'registerSchemesAsPrivileged'),
+    (seen.schemes = schemes)
+  ),
   handle: (scheme, handler) => (requireReady(true, 'protocol.handle'), seen.handlers.set(scheme, handler)),
 }
 

@@ -11,7 +11,8 @@ const timeout = 480_000
 
 /** A user's shell: the machine's own Node, and nothing that `npm test` or the test runner has added. */
 function usersEnvironment() {
-  const added = /^(npm_(package|lifecycle|command|execpath|node_execpath|config_(local_prefix|allow_scripts))|init_cwd|node$|node_env|vitest|path$)/i
+  const added =
+    /^(npm_(package|lifecycle|command|execpath|node_execpath|config_(local_prefix|allow_scripts))|init_cwd|node$|node_env|vitest|path$)/i
   const inherited = Object.entries(isolatedEnvironment()).filter(([name]) => !added.test(name))
   const folders = process.env.PATH.split(delimiter).filter((folder) => !folder.includes('node_modules'))
   return { ...Object.fromEntries(inherited), PATH: [dirname(machineNode), ...folders].join(delimiter) }
@@ -32,7 +33,9 @@ async function install(source) {
   await shell(`npm install --global --prefix "${prefix}" --prefer-offline --no-audit --no-fund "${source}"`, prefix)
   const folder = ['lib/node_modules', 'node_modules'].map((it) => join(prefix, it, 'slabwright')).find(existsSync)
   const bin = join(folder, JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).bin.slabwright)
-  expect(await shell(`"${join(prefix, process.platform === 'win32' ? '' : 'bin', 'slabwright')}" --version`)).toMatch(/^\d/)
+  expect(await shell(`"${join(prefix, process.platform === 'win32' ? '' : 'bin', 'slabwright')}" --version`)).toMatch(
+    /^\d/,
+  )
   return { bin, example: join(folder, 'resources/examples/dowelled-joint.json'), cwd: prefix }
 }
 

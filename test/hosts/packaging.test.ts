@@ -18,7 +18,8 @@ const filesUnder = (folder) =>
 /** electron-builder takes what the patterns name and all of `dependencies`, less what they exclude. */
 function isPackaged(path, [platform, arch] = ['win32', 'x64']) {
   const patterns = config.files.map((pattern) => pattern.replace('${platform}', platform).replace('${arch}', arch))
-  const included = path.startsWith('node_modules/') || patterns.some((it) => !it.startsWith('!') && matchesGlob(path, it))
+  const included =
+    path.startsWith('node_modules/') || patterns.some((it) => !it.startsWith('!') && matchesGlob(path, it))
   return included && !patterns.some((pattern) => pattern.startsWith('!') && matchesGlob(path, pattern.slice(1)))
 }
 
@@ -30,7 +31,11 @@ test('the configuration fits electron-builder’s schema, of the version that `n
 })
 
 test('every built file and resource is packaged, with an icon large enough for each system', () => {
-  const needed = [manifest.main, config.icon, ...['out/main', 'out/preload', 'out/renderer', 'resources'].flatMap(filesUnder)]
+  const needed = [
+    manifest.main,
+    config.icon,
+    ...['out/main', 'out/preload', 'out/renderer', 'resources'].flatMap(filesUnder),
+  ]
   expect(needed.filter((path) => !isPackaged(path) || !existsSync(join(root, path)))).toEqual([])
   expect(readFileSync(join(root, config.icon)).readUInt32BE(16)).toBeGreaterThanOrEqual(512)
 })
@@ -53,14 +58,30 @@ test.each([
   const packaged = (path) => isPackaged(path, [platform, arch])
   const prebuilds = 'node_modules/better-sqlite3/prebuilds'
   expect(filesUnder(prebuilds).filter(packaged)).toEqual([`${prebuilds}/${platform}-${arch}.node`])
-  expect(lock.packages).toHaveProperty([`node_modules/@myriaddreamin/typst-ts-node-compiler-${platform}-${arch}${library}`])
+  expect(lock.packages).toHaveProperty([
+    `node_modules/@myriaddreamin/typst-ts-node-compiler-${platform}-${arch}${library}`,
+  ])
   expect(packaged('node_modules/node/bin/node')).toBe(false)
 })
 
 test('every shipped package may be used and passed on', () => {
-  const acceptable = ['MIT', 'ISC', '0BSD', 'BSD-2-Clause', 'BSD-3-Clause', 'Apache-2.0', 'BSL-1.0', 'Zlib', 'MPL-2.0', 'OFL-1.1']
+  const acceptable = [
+    'MIT',
+    'ISC',
+    '0BSD',
+    'BSD-2-Clause',
+    'BSD-3-Clause',
+    'Apache-2.0',
+    'BSL-1.0',
+    'Zlib',
+    'MPL-2.0',
+    'OFL-1.1',
+  ]
   const fits = (licence = '') =>
-    licence.replace(/[()]/g, '').split(' OR ').some((all) => all.split(' AND ').every((name) => acceptable.includes(name)))
+    licence
+      .replace(/[()]/g, '')
+      .split(' OR ')
+      .some((all) => all.split(' AND ').every((name) => acceptable.includes(name)))
   expect(shippedPackages().filter(({ licence }) => !fits(licence))).toEqual([])
 })
 

@@ -25,7 +25,9 @@ export function shippedPackages() {
 
 /** The page of licences with its table made anew. The many small `@stdlib` packages share a row. */
 export function currentLicencesPage() {
-  const rows = shippedPackages().map(({ name, licence }) => `| \`${name.replace(/^@stdlib\/.*/, '@stdlib/*')}\` | ${licence} |`)
+  const rows = shippedPackages().map(
+    ({ name, licence }) => `| \`${name.replace(/^@stdlib\/.*/, '@stdlib/*')}\` | ${licence} |`,
+  )
   const [introduction] = readFileSync(licencesPage, 'utf8').split('| Package |')
   return `${introduction}| Package | Licence |\n|---|---|\n${[...new Set(rows)].join('\n')}\n`
 }

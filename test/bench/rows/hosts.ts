@@ -55,5 +55,11 @@ export default [
     needsBuild: true,
     measure: async () => (await sweepSeconds(1)) / (await sweepSeconds(2)),
   },
-  { name: 'Launch to the first example drawn, browser host', unit: 's', atMost: 2, needsBuild: true, measure: launchSeconds },
+  {
+    name: 'Launch to the first example drawn, browser host',
+    unit: 's',
+    atMost: 2,
+    needsBuild: true,
+    measure: launchSeconds,
+  },
 ] satisfies Row[]
