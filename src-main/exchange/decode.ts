@@ -1,5 +1,5 @@
-import { codePages } from '@shared/api/exchange'
-
+/** The code pages in which Windows programs in Russian and English save text, the likelier first. */
+const codePages = ['windows-1251', 'windows-1252', 'ibm866']
 const sampleBytes = 65_536
 
 interface DecodedText {
@@ -14,7 +14,7 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   const sample = bytes.subarray(0, sampleBytes)
   const zeros = [0, 0]
   sample.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)))
-  if (Math.abs(zeros[0] - zeros[1]) <= sample.length / 20) return undefined
+  if (Math.max(...zeros) <= sample.length / 10 + 10 * Math.min(...zeros)) return undefined
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be'
 }
 
@@ -31,7 +31,7 @@ function isUtf8(bytes: Uint8Array): boolean {
 function plausibility(text: string): number {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0
   const usual =
-    count(/[а-яё]/gi) + count(/[оеаинтсрвл]/gi) + count(/[а-яё]/g) / 2 + 2 * count(/[a-z][à-ÿ²³]|[à-ÿ][a-z]/gi)
+    count(/[а-яё]/gi) + count(/[оеаинтсрвлмк]/gi) + 2 * count(/[a-z][à-ÿ²³]|[à-ÿ][a-z]/gi)
   const odd = count(/[^\p{ASCII}а-яёà-ÿ²³°·×№«»–—“”’\u00a0]/giu) + count(/[a-z][а-я]|[а-я][a-z]|[à-ÿ]{3}/gi)
   return usual - 2 * odd
 }

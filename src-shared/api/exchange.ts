@@ -9,9 +9,8 @@ import type { DecimalMark } from '../units/number'
 export const tableNames = ['wheels', 'vehicleWheels', 'soilLayers', 'boreholeLayers', 'subgradeGrid'] as const
 export type TableName = (typeof tableNames)[number]
 
-/** The encodings that are told apart without being named, the likelier code pages first. */
-export const codePages = ['windows-1251', 'windows-1252', 'ibm866', 'koi8-r', 'x-mac-cyrillic']
-export const encodings = ['utf-8', 'utf-16le', 'utf-16be', ...codePages]
+/** What a text table can be said to be written in. All but the last two are also detected. */
+export const encodings = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1251', 'windows-1252', 'ibm866', 'koi8-r', 'x-mac-cyrillic']
 
 export type TableSource = { path: string } | { text: string }
 

@@ -78,7 +78,8 @@ test('closing answers every open request', async () => {
 test('the real solver stops when cancelled, and then solves the next case', async () => {
   const { pool } = poolOf({ size: 1 }, 'out/main/worker.js')
   const apron = examples['lviv-apron']
-  const heavy = { ...apron, accuracy: 'fine', temperatureDifference: -15, liftOff: true, selfWeight: true }
+  const section = { layers: [{ thickness: 0.3, modulus: 3e10, poisson: 0.2, density: 2400, thermalExpansion: 1e-5 }] }
+  const heavy = { ...apron, section, accuracy: 'fine', temperatureDifference: -15, liftOff: true, selfWeight: true }
   const cancelled = await pool.run({ channel: 'editor', draft: heavy }, () => pool.cancel('editor'))
   expect(cancelled.failure.kind).toBe('cancelled')
   const { value } = await pool.run({ channel: 'editor', draft: apron, preview: true })
