@@ -55,6 +55,6 @@ export function parseJson(text: string): unknown {
       refuse(causeOf(printParseErrorCode(code), before, text.slice(offset, offset + 1)), offset)
     },
   }
-  visit(text, visitor, { disallowComments: true })
+  visit(text.trimEnd(), visitor, { disallowComments: true })
   return JSON.parse(text)
 }
