@@ -30,8 +30,7 @@ function isUtf8(bytes: Uint8Array): boolean {
 /** Counts what real text is made of, less what a wrong code page makes of it. */
 function plausibility(text: string): number {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0
-  const usual =
-    count(/[а-яё]/gi) + count(/[оеаинтсрвлмк]/gi) + 2 * count(/[a-z][à-ÿ²³]|[à-ÿ][a-z]/gi)
+  const usual = count(/[а-яё]/gi) + count(/[оеаинтсрвлмк]/gi) + 2 * count(/[a-z][à-ÿ²³]|[à-ÿ][a-z]/gi)
   const odd = count(/[^\p{ASCII}а-яёà-ÿ²³°·×№«»–—“”’\u00a0]/giu) + count(/[a-z][а-я]|[а-я][a-z]|[à-ÿ]{3}/gi)
   return usual - 2 * odd
 }

@@ -10,7 +10,16 @@ export const tableNames = ['wheels', 'vehicleWheels', 'soilLayers', 'boreholeLay
 export type TableName = (typeof tableNames)[number]
 
 /** What a text table can be said to be written in. All but the last two are also detected. */
-export const encodings = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1251', 'windows-1252', 'ibm866', 'koi8-r', 'x-mac-cyrillic']
+export const encodings = [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'windows-1251',
+  'windows-1252',
+  'ibm866',
+  'koi8-r',
+  'x-mac-cyrillic',
+]
 
 export type TableSource = { path: string } | { text: string }
 
