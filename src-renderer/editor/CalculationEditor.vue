@@ -51,7 +51,7 @@ const scene = computed<Scene | undefined>((last) => {
   return input ? definitionOf(input.kind).scene(input) : last
 })
 /** A result that keeps up with a drag is always one step behind, and dimming it would only flicker. */
-const dimmed = computed(() => stale.value && !(dragging.value && !progress.value && !failure.value))
+const dimmed = computed(() => failure.value !== undefined || (stale.value && !(dragging.value && !progress.value)))
 const state = computed(() => {
   if (failure.value) return 'failed'
   return busy.value || stale.value || !solved.value ? 'solving' : 'solved'
@@ -110,12 +110,5 @@ watch(
 }
 .outcome > * {
   grid-area: 1 / 1;
-}
-.is-stale :deep(.from-result) {
-  opacity: 0.35;
-  filter: grayscale(0.8);
-  transition:
-    opacity 0.1s 0.2s,
-    filter 0.1s 0.2s;
 }
 </style>

@@ -43,10 +43,18 @@ const ReportTab = defineAsyncComponent(() => import('../report/ReportTab.vue'))
 const form = useForm()
 provideViewChoice(dragging)
 
-/** A preview lacks the results of searches. Their tabs stay as the last full result had them. */
+/** A preview lacks the results of searches. Their tabs, maps and diagrams stay, faded, as the last full result had them. */
 const full = computed<Pick<typeof props, 'solved' | 'presentation'>>((last) =>
   props.solved?.preview && last?.solved ? last : { solved: props.solved, presentation: props.presentation },
 )
+
+function withAwaited<Item extends { id: string }>(
+  itemsOf: (presentation: Presentation) => Item[],
+): { all: Item[]; behind: Item[] } {
+  const [latest, former] = [props.presentation, full.value.presentation].map((each) => (each ? itemsOf(each) : []))
+  const behind = former.filter(({ id }) => !latest.some((item) => item.id === id))
+  return { all: [...latest, ...behind], behind }
+}
 
 function extraTabs(extras: ExtraTab[]): Tab[] {
   return extras.flatMap((tab) => {
@@ -54,7 +62,7 @@ function extraTabs(extras: ExtraTab[]): Tab[] {
     const { solved, presentation } =
       sources.find((each) => each.solved && (tab.shown?.(each.solved.input, each.solved.result) ?? true)) ?? {}
     if (!solved) return []
-    const behind = solved === props.solved ? '' : ' is-behind'
+    const behind = solved === props.solved ? '' : ' is-stale'
     return [
       { ...tab, props: { input: solved.input, result: solved.result, presentation, class: `from-result${behind}` } },
     ]
@@ -63,8 +71,10 @@ function extraTabs(extras: ExtraTab[]): Tab[] {
 
 const tabs = computed((): Tab[] => {
   const { scene, solved, presentation, calculationId, stale } = props
-  const { maps = [], diagrams = [], tables = [] } = presentation ?? {}
-  const reliefs = maps.filter((map) => map.relief)
+  const [maps, diagrams] = [withAwaited((each) => each.maps), withAwaited((each) => each.diagrams)]
+  const current = !stale && !solved?.preview
+  const name = String(form.value('title') ?? t(`kind.${props.kind}`))
+  const reliefs = presentation?.maps.filter((map) => map.relief) ?? []
   const extras = moduleOf(props.kind).tabs ?? []
   const tab = (
     shown: unknown,
@@ -74,10 +84,14 @@ const tabs = computed((): Tab[] => {
   ): Tab[] => (shown ? [{ id, title: `editor.tab.${id}`, component, props: given }] : [])
   return [
     ...extraTabs(extras.filter(({ first }) => first)),
-    ...tab(scene, 'plan', PlanTab, { scene, maps }),
+    ...tab(scene, 'plan', PlanTab, { scene, maps: maps.all, behind: maps.behind, current }),
     ...tab(scene && reliefs.length, 'surface', SurfaceTab, { scene, maps: reliefs }),
-    ...tab(diagrams.length + reliefs.length, 'diagrams', DiagramsTab, { diagrams, maps: reliefs }),
-    ...tab(tables.length, 'tables', TablesTab, { presentation, current: !stale && !solved?.preview }),
+    ...tab(diagrams.all.length + reliefs.length, 'diagrams', DiagramsTab, {
+      diagrams: diagrams.all,
+      behind: diagrams.behind,
+      maps: reliefs,
+    }),
+    ...tab(solved, 'tables', TablesTab, { name, presentation, result: solved?.result, current }),
     ...tab(solved, 'checks', ChecksTab, { solved, presentation }),
     ...tab(scene?.section, 'layers', LayersTab, { scene }),
     ...extraTabs(extras.filter(({ first }) => !first)),
@@ -119,8 +133,5 @@ const active = computed(() => (tabs.value.find(({ id }) => id === chosenTabs[pro
 .el-tab-pane {
   height: 100%;
   overflow: auto;
-}
-.is-behind {
-  opacity: 0.35;
 }
 </style>

@@ -27,7 +27,10 @@ function stratum(type: Stratum['type'], { name, thickness, modulus, poisson }: E
 function groundStrata({ ground }: Scene): Stratum[] {
   if (!ground) return []
   if (ground.model === 'winkler') {
-    const properties = message('editor.strata.springs', { modulus: quantity(ground.modulus, 'subgradeModulus') })
+    const surveyed = ground.boreholes?.length || ground.grid
+    const properties = message(surveyed ? 'editor.strata.surveyed' : 'editor.strata.springs', {
+      modulus: quantity(ground.modulus, 'subgradeModulus'),
+    })
     return [{ type: 'springs', label: message('option.ground.winkler'), properties }]
   }
   const soil = ground.layers.map((layer, index) => {

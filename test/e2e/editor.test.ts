@@ -119,6 +119,17 @@ describe('a single slab, without WebGL', () => {
     expect(await editor.input('loads[0].y').inputValue()).toBe('2')
   })
 
+  test('the tables are exported', async () => {
+    await editor.reaches('solved')
+    const path = join(app.data, 'tables.csv')
+    await editor.part('tab-tables').click()
+    await editor.part('export-tables').click()
+    await editor.part('export-csv').click()
+    await app.chooseFile(path)
+    await expect.poll(() => readFileSync(path, 'utf8'), patient).toContain('Largest deflection')
+    await editor.part('tab-plan').click()
+  })
+
   test('a weak zone drawn under the wheel lets it sink', async () => {
     await editor.reaches('solved')
     const before = await editor.headline('maxDeflection')

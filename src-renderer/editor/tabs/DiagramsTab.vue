@@ -8,7 +8,8 @@ import ViewFrame from '../../views/ViewFrame.vue'
 import { useViewChoice } from '../view-choice'
 import SectionControls from './SectionControls.vue'
 
-const props = defineProps<{ diagrams: Diagram[]; maps: FieldMap[] }>()
+/** `behind` holds the diagrams that belong to an earlier result. */
+const props = defineProps<{ diagrams: Diagram[]; maps: FieldMap[]; behind: unknown[] }>()
 
 const { mapAmong, lineAcross, sectionMapIds } = useViewChoice()
 const line = computed(() => lineAcross(props.maps))
@@ -33,7 +34,7 @@ const shown = computed(() => {
       :name="t(diagram.title)"
       titled
       class="diagram"
-      :class="{ alone: shown.length === 1, named: diagram.series.length > 1 }"
+      :class="{ alone: shown.length === 1, named: diagram.series.length > 1, 'is-stale': behind.includes(diagram) }"
     >
       <DiagramChart :diagram class="from-result" />
     </ViewFrame>

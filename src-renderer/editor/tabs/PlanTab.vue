@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { ElRadioButton, ElRadioGroup } from 'element-plus'
 import { computed, ref } from 'vue'
-import type { Line } from '@shared/drawing/sampling'
+
+import { mapTable } from '@shared/exchange/result-tables'
 import type { FieldMap } from '@shared/presentation/presentation'
 import type { Scene } from '@shared/presentation/scene'
+import ExportTables from '../../exchange/ExportTables.vue'
 import { useForm } from '../../fields/form'
 import { t } from '../../shell/text'
 import type { Tool } from '../../views/plan/plan-gestures'
@@ -12,7 +14,8 @@ import ViewFrame from '../../views/ViewFrame.vue'
 import { useViewChoice } from '../view-choice'
 import MapSelect from './MapSelect.vue'
 
-const props = defineProps<{ scene: Scene; maps: FieldMap[] }>()
+/** `behind` holds the maps that belong to an earlier result. Only a `current` result can be exported. */
+const props = defineProps<{ scene: Scene; maps: FieldMap[]; behind: unknown[]; current: boolean }>()
 
 const form = useForm()
 const { mapAmong, lineAcross, drawnLine, dragging } = useViewChoice()
@@ -24,14 +27,10 @@ const tools = computed((): Tool[] => [
   ...(['zones', 'lenses'] as const).filter((key) => props.scene.slabs.length && form.field(['ground', key])),
   ...(line.value ? (['section'] as const) : []),
 ])
-
-function drawLine(drawn: Line): void {
-  drawnLine.value = drawn
-}
 </script>
 
 <template>
-  <ViewFrame :name="map ? t(map.label) : t('editor.tab.plan')">
+  <ViewFrame :class="{ 'is-stale': behind.includes(map) }" :name="map ? t(map.label) : t('editor.tab.plan')">
     <template #tools>
       <MapSelect :maps />
       <ElRadioGroup v-if="tools.length > 1" v-model="tool" :aria-label="t('editor.tool')">
@@ -39,7 +38,8 @@ function drawLine(drawn: Line): void {
           {{ t(`editor.tool.${each}`) }}
         </ElRadioButton>
       </ElRadioGroup>
+      <ExportTables v-if="map" :name="t(map.label)" :tables="() => (map ? [mapTable(map)] : [])" :disabled="!current" />
     </template>
-    <PlanView v-model:tool="tool" :scene :map :line @line="drawLine" @dragging="dragging = $event" />
+    <PlanView v-model:tool="tool" :scene :map :line @line="drawnLine = $event" @dragging="dragging = $event" />
   </ViewFrame>
 </template>

@@ -4,6 +4,7 @@ import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import type { FieldPath } from '@shared/failure'
 import { childValue } from '@shared/schema/describe'
+import ImportTable from '../../exchange/ImportTable.vue'
 import { t } from '../../shell/text'
 import { isRecord } from '../draft-paths'
 import FoldGroup from '../FoldGroup.vue'
@@ -41,6 +42,11 @@ function addWheel(): void {
   form.append('loads', { ...like, ...middleOf(form) })
 }
 
+function importWheels(wheels: unknown[], mode: 'replace' | 'append'): void {
+  const kept = loads.value.filter((load) => mode === 'append' || childValue(load, 'type') !== 'wheel')
+  form.set('loads', [...kept, ...wheels])
+}
+
 function addArea(): void {
   form.revealed.value = ['loads', loads.value.length]
   form.append('loads', { type: 'area', ...middleRegion(form), pressure: '20 kPa' })
@@ -65,6 +71,7 @@ function addArea(): void {
           data-test="add-vehicle"
           @pick="form.append('loads', { type: 'vehicle', ...middleOf(form), vehicle: $event })"
         />
+        <ImportTable table="wheels" @import="importWheels" />
       </template>
     </ListField>
     <slot />

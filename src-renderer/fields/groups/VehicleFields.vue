@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { commonWheelLoad, vehicleSchema } from '@shared/parts/vehicle'
 import { quantity } from '@shared/units/dimensions'
+import ImportTable from '../../exchange/ImportTable.vue'
 import { t } from '../../shell/text'
 import { toPath, type Path } from '../draft-paths'
 import { useForm } from '../form'
@@ -21,6 +22,11 @@ const loadFromMass = computed(() => {
   const force = vehicle && vehicle.wheelLoad === undefined && commonWheelLoad(vehicle)
   return force ? quantity(force, 'force') : undefined
 })
+
+function importWheels(wheels: unknown[], mode: 'replace' | 'append'): void {
+  const path = toPath(props.path, 'wheels')
+  form.set(path, mode === 'append' ? [...form.items(path), ...wheels] : wheels)
+}
 </script>
 
 <template>
@@ -35,5 +41,6 @@ const loadFromMass = computed(() => {
       <WheelFootprint :path="wheel" />
       <ProblemNotes :path="wheel" />
     </template>
+    <template #actions><ImportTable table="vehicleWheels" @import="importWheels" /></template>
   </ListField>
 </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { aircraft } from '@shared/libraries/aircraft'
 import { liftTrucks } from '@shared/libraries/lift-trucks'
 import type { LibraryEntry } from '@shared/project/content'
 import { useSettings } from '../../shell/settings'
@@ -19,6 +20,7 @@ const shelves = computed(() => {
   const shelved: [string, LibraryEntry[]][] = [
     [t('editor.library.own'), [...library.entries('vehicles'), axle]],
     [t('editor.vehicle.liftTrucks'), liftTrucks.map(({ vehicle }) => vehicle(settings.locale))],
+    [t('editor.vehicle.aircraft'), aircraft.map(({ vehicle }) => vehicle(settings.locale))],
   ]
   return shelved.map(([title, vehicles]) => ({
     title,

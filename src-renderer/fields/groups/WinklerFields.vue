@@ -13,13 +13,18 @@ const props = defineProps<{ uniform?: boolean; soilMass?: boolean }>()
 
 const form = useForm()
 const regions = computed(() => (['lenses', 'zones'] as const).filter((key) => form.field(['ground', key])))
+const surveyed = computed(
+  () =>
+    form.value('ground.modulus') === undefined &&
+    (form.items('ground.boreholes').length > 0 || form.value('ground.grid') !== undefined),
+)
 const soilPaths = computed(() =>
   ['ground.density', 'ground.activeDepth'].filter((path) => props.soilMass || form.value(path) !== undefined),
 )
 </script>
 
 <template>
-  <SchemaField path="ground.modulus" />
+  <SchemaField v-if="!surveyed" path="ground.modulus" />
   <SchemaField v-for="path in soilPaths" :key="path" :path />
   <template v-for="key in regions" :key>
     <ListField v-if="form.items(['ground', key]).length" :path="['ground', key]" hide-add />

@@ -22,7 +22,8 @@ export function middleRegion(form: Form): Rectangle {
   return { x: third(x), y: third(y) }
 }
 
-/** A zone or lens half as stiff as the ground around it. */
+/** A zone or lens half as stiff as the ground around it. Where that is not one number, the user must give it. */
 export function weakRegion(form: Form, region: Rectangle = middleRegion(form)): unknown {
-  return { ...region, modulus: (form.number('ground.modulus') ?? 0) / 2 }
+  const around = form.number('ground.modulus')
+  return around ? { ...region, modulus: around / 2 } : region
 }

@@ -75,4 +75,5 @@ export const views = {
     en: 'A diagram: the layers are not drawn to one scale.',
     ru: 'Схема: слои показаны не в одном масштабе.',
   },
+  'editor.strata.surveyed': { en: 'k = {modulus}, the mean of the survey', ru: 'k = {modulus}, среднее по изысканиям' },
 } satisfies Catalogue
