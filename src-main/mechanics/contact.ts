@@ -83,12 +83,13 @@ export class SpringBed {
     if (!this.factoredContact) return undefined
     pulse()
     const { springs, runaway } = this.ground
+    const contact = this.factoredContact
     const coefficients = this.factor.solve(load)
     const deflections = new Float64Array(this.points.count)
     this.points.evaluate(coefficients, deflections)
     if (!this.factorIsCurrent(deflections) || !(largestSize(coefficients) < runaway)) return undefined
     let reaction = 0
-    for (let q = 0; q < springs.length; q++) reaction += this.factoredContact[q] * springs[q] * deflections[q]
+    for (let q = 0; q < springs.length; q++) if (contact[q]) reaction += springs[q] * deflections[q]
     return { coefficients, deflections, reaction }
   }
 
@@ -188,8 +189,8 @@ export class SpringBed {
 
   private factorIsCurrent(w: Float64Array): boolean {
     const contact = this.factoredContact
-    if (!contact) return false
-    for (let q = 0; q < w.length; q++) if (contact[q] !== this.touches(w[q])) return false
+    if (!contact || !this.ground.liftOff) return contact !== undefined
+    for (let q = 0; q < w.length; q++) if (contact[q] ? w[q] < 0 : w[q] >= 0) return false
     return true
   }
 
@@ -224,6 +225,6 @@ function addScaled(target: Float64Array, factor: number, source: Float64Array): 
 
 function largestSize(values: Float64Array): number {
   let largest = 0
-  for (let k = 0; k < values.length; k++) largest = Math.max(largest, Math.abs(values[k]))
+  for (let k = 0; k < values.length; k++) if (!(Math.abs(values[k]) <= largest)) largest = Math.abs(values[k])
   return largest
 }

@@ -1,6 +1,7 @@
 import type { Language } from '../i18n/catalogue'
 import type { Locale } from '../i18n/translate'
 import { dimensions, type Dimension, type Quantity, type UnitSystem } from './dimensions'
+import { superscripts } from './number'
 import { knownUnit, unitLabel } from './units'
 
 const factors = new Map<string, number>()
@@ -21,7 +22,7 @@ const raised = (exponent: string): string =>
   exponent
     .replace('+', '')
     .replace('-', '⁻')
-    .replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)])
+    .replace(/\d/g, (digit) => superscripts[Number(digit)])
 
 /** Rounds to significant digits but keeps a whole part whole. Thousands are spaced, which reads alike in both languages. */
 export function formatNumber(value: number, language: Language, digits = 4): string {

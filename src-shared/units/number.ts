@@ -30,12 +30,20 @@ function digitsValue(digits: string, mark?: DecimalMark): number | 'ambiguous' |
   return undefined
 }
 
+const raisedPower = /10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)/
+export const superscripts = '⁰¹²³⁴⁵⁶⁷⁸⁹'
+
+/** Rewrites raised digits and the raised minus on the line. */
+export function lowered(text: string): string {
+  return text.replace(/[⁰¹²³⁴⁵⁶⁷⁸⁹]/g, (digit) => String(superscripts.indexOf(digit))).replaceAll('⁻', '-')
+}
+
 /** Splits `1 500,5 kN` into its number and the rest. A single point is always a decimal point. */
 export function readNumber(
   text: string,
   mark?: DecimalMark,
 ): { value: number; rest: string } | 'ambiguous' | undefined {
-  const trimmed = text.trim()
+  const trimmed = text.trim().replace(raisedPower, (_, power: string) => `10^${lowered(power)}`)
   const match = leadingNumber.exec(trimmed)
   if (!match) return undefined
   const [whole, sign, digits, exponent, powerOfTen] = match

@@ -1,5 +1,6 @@
 import type { Language } from '../i18n/catalogue'
 import { gravity } from './dimensions'
+import { lowered, superscripts } from './number'
 
 /** A unit's size in SI, and its powers of mass, length, time and temperature. */
 export interface Unit {
@@ -81,8 +82,6 @@ function symbolUnit(name: string): Unit | undefined {
   return exact.get(name) ?? (caseMatters.has(name) ? undefined : anyCase.get(name.toLowerCase()))
 }
 
-const superscripts = '⁰¹²³⁴⁵⁶⁷⁸⁹'
-
 /** Multiplies `unit` by a product such as `kN*m2`, or divides when `sign` is −1. */
 function timesProduct(unit: Unit, product: string, sign: number): Unit | undefined {
   let { factor, powers } = unit
@@ -102,9 +101,8 @@ function timesProduct(unit: Unit, product: string, sign: number): Unit | undefin
 
 /** Reads `kN*s/m2`, `кгс/см³` or `kN/(m·s)`. Everything after a slash divides. The empty text is the unit 1. */
 export function parseUnit(text: string): Unit | undefined {
-  const plain = text
-    .replace(/[⁰¹²³⁴⁵⁶⁷⁸⁹]/g, (digit) => String(superscripts.indexOf(digit)))
-    .replace(/[⁻−]/g, '-')
+  const plain = lowered(text)
+    .replaceAll('−', '-')
     .replace(/º/g, '°')
     .replace(/(?<=\p{L})\.$/u, '')
   const [numerator, ...denominators] = plain.split('/')

@@ -39,8 +39,9 @@ function bisect(span: Interval, demands: Demand[], scale: number, breaks: number
 function gradeLine([from, to]: Interval, slabs: Demand[][], scale: number): number[][] {
   const length = to - from
   const smallest = slabs.flat().reduce((least, demand) => Math.min(least, allowedSize(demand, [from, to])), length)
-  const finest = (pieces: number): number => pieces * 2 ** Math.ceil(Math.log2(length / smallest / pieces) - 1e-9)
-  const pieces = finest(3) < finest(2) && finest(3) >= 3 ? 3 : 2
+  const finest = (pieces: number): number =>
+    pieces * 2 ** Math.ceil(Math.log2(length / (scale * smallest) / pieces) - 1e-9)
+  const pieces = smallest < length / 2 && finest(3) < finest(2) ? 3 : 2
   const cut = (index: number): number => (index === pieces ? to : from + (length * index) / pieces)
   return slabs.map((demands) => {
     const breaks = [from]

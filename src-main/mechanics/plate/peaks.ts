@@ -59,13 +59,14 @@ export class PeakFinder {
   private readonly samples: Samples[]
   private readonly places = new Map<string, Candidate>()
 
-  /** `patches` narrows the search to some of the slabs. */
+  /** `patches` narrows the search to some of the slabs. One sample a span is enough on an evenly fine mesh. */
   constructor(
     private readonly field: PlateField,
     patches = field.mesh.patches,
+    perSpan = 2,
   ) {
     this.samples = patches.map(
-      (patch) => new Samples(field, patch, subdivide(patch.x.breaks, 2), subdivide(patch.y.breaks, 2)),
+      (patch) => new Samples(field, patch, subdivide(patch.x.breaks, perSpan), subdivide(patch.y.breaks, perSpan)),
     )
   }
 
@@ -148,8 +149,8 @@ export class PeakFinder {
     let [top, bottom] = [-Infinity, Infinity]
     for (const grid of values) {
       for (let at = 0; at < grid.length; at++) {
-        top = Math.max(top, grid[at])
-        bottom = Math.min(bottom, grid[at])
+        if (grid[at] > top) top = grid[at]
+        if (grid[at] < bottom) bottom = grid[at]
       }
     }
     const least = top - contention * Math.min(Math.abs(top), top - bottom)

@@ -14,7 +14,7 @@ import { axisPoints, evaluateGrid, GroundPoints } from './points'
 export function winklerSprings(
   mesh: Mesh,
   ground: WinklerGround,
-  perSpan = 4,
+  perSpan = 3,
 ): { points: GroundPoints; springs: Float64Array } {
   const points = GroundPoints.gauss(mesh, perSpan, ({ bounds }, axis) =>
     regionsCrossing(ground, bounds).flatMap((region) => region[axis]),

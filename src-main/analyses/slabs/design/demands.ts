@@ -22,7 +22,7 @@ const resolvedScale = 0.75
 const mostSweepUnknowns = 32_000
 
 function demandsOf({ model }: PlateSolver, { field, loading }: PlateState): Demands {
-  const finder = new PeakFinder(field)
+  const finder = new PeakFinder(field, field.mesh.patches, 1)
   const stresses = stressLaws(model.problem.section, loading.temperatureDifference).flatMap((laws) =>
     faces.map((face) => finder.principal(laws[face]).value),
   )
