@@ -20,7 +20,10 @@ async function open(options) {
     solved: () => page.locator('[data-test=editor][data-state=solved]').waitFor(),
     async choose(menu, item) {
       await named(menu).click()
-      await page.getByRole('menuitem', { name: item }).or(page.getByRole('option', { name: item })).click()
+      await page
+        .getByRole('menuitem', { name: item })
+        .or(page.getByRole('option', { name: item }))
+        .click()
     },
   }
 }
@@ -122,7 +125,7 @@ test('calculations, title block and revisions are edited, undone and saved under
 test('variants are compared and swept, and a rival save is noticed', async () => {
   const softer = calculation('soft', { ground: { model: 'winkler', modulus: '20 MN/m3' } })
   const { path, edition } = scratchProject({ ...contentOf(), calculations: [calculation('firm'), softer] })
-  const { page, errors, named, field, names, saved } = await open({ file: path })
+  const { page, errors, named, field, names, saved, data, choose, chooseFile } = await open({ file: path })
   await named('page-compare').click()
   await named('comparison').getByText(/^\+\d/).first().waitFor()
   expect(await named('comparison').locator('tbody').nth(1).innerText()).toMatch(/^[^\d]+50\sMN\/m³\s+20\sMN\/m³\s*$/)
@@ -135,6 +138,9 @@ test('variants are compared and swept, and a rival save is noticed', async () =>
   const [thicknesses, results] = [0, 1].map((column) => rows.map((row) => parseFloat(row.split('\t')[column])))
   expect(thicknesses).toEqual([150, 200, 250])
   expect(results[0] > results[1] && results[1] > results[2]).toBe(true)
+  await choose('export-tables', 'CSV')
+  await chooseFile('sweep')
+  await expect.poll(() => readFileSync(join(data, 'sweep.csv'), 'utf8')).toMatch(/^150,.*\s+200,.*\s+250,/m)
 
   saveChanges(path, edition, { calculations: [], order: ['firm'] })
   await page.getByRole('button', { name: 'Use' }).last().click()

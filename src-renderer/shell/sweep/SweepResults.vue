@@ -3,6 +3,7 @@ import { ElButton, ElOption, ElSelect } from 'element-plus'
 import { computed, ref } from 'vue'
 import { quantity, type Quantity } from '@shared/units/dimensions'
 import { formatQuantity } from '@shared/units/format'
+import ExportTables from '../../exchange/ExportTables.vue'
 import DiagramChart from '../../views/DiagramChart.vue'
 import ViewFrame from '../../views/ViewFrame.vue'
 import { caseFailureText } from '../notify'
@@ -10,7 +11,7 @@ import { useSettings } from '../settings'
 import { t } from '../text'
 import VerdictMark from '../VerdictMark.vue'
 import type { NumericInput } from './inputs'
-import { outputAt, outputsOf, summaryAt, sweepDiagram, type SweepPoint } from './outputs'
+import { outputAt, summaryAt, sweepDiagram, sweepOutputs, sweepTable, type SweepPoint } from './outputs'
 
 const props = defineProps<{ input: NumericInput; points: SweepPoint[]; stale: boolean }>()
 const emit = defineEmits<{ apply: [point: SweepPoint] }>()
@@ -18,10 +19,7 @@ const emit = defineEmits<{ apply: [point: SweepPoint] }>()
 const settings = useSettings()
 const chosenId = ref<string>()
 
-const outputs = computed(() => {
-  const figures = props.points.flatMap((point) => summaryAt(point) ?? []).flatMap(outputsOf)
-  return [...new Map(figures.map((figure) => [figure.id, figure])).values()]
-})
+const outputs = computed(() => sweepOutputs(props.points))
 const output = computed(() => outputs.value.find(({ id }) => id === chosenId.value) ?? outputs.value.at(0))
 const rows = computed(() =>
   props.points.map((point) => ({
@@ -48,6 +46,12 @@ const text = (value?: Quantity): string => (value ? formatQuantity(value, settin
         <ElOption v-for="{ id, label } in outputs" :key="id" :value="id" :label="t(label)" />
       </ElSelect>
     </label>
+    <ExportTables
+      v-if="output"
+      :name="t('shell.page.sweep')"
+      :tables="() => [sweepTable(input, points)]"
+      :disabled="stale"
+    />
     <slot />
     <span v-if="stale" class="shell-warn" role="status">{{ t('sweep.stale') }}</span>
   </div>
