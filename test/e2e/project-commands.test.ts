@@ -26,13 +26,13 @@ test('a project is made from case files, run, listed and exported', () => {
 test('running a read-only project goes on past an unfinished calculation', () => {
   const { path } = scratchProject({
     ...contentOf(),
-    calculations: [calculation('a', { ground: {} }), calculation('b')],
+    calculations: [calculation('a', { ground: { model: 'winkler' } }), calculation('b')],
   })
   chmodSync(path, 0o444)
   const { status, stdout, stderr } = slabwright(['run', path, '--json'])
   expect(status).toBe(2)
   expect(JSON.parse(stdout).calculations).toMatchObject([
-    { title: 'a', failure: { kind: 'input', problems: [{ field: 'ground.model' }] } },
+    { title: 'a', failure: { kind: 'input', problems: [{ field: 'ground.modulus' }] } },
     { title: 'b', result: { summary: { totalLoad: expect.any(Number) } } },
   ])
   expect(stderr).toContain('read-only')

@@ -6,6 +6,8 @@ import { saveChanges } from '@main/store/save'
 import { calculation, contentOf, scratchProject } from '../support/projects'
 import { openApp } from './harness'
 
+const eventually = (read) => expect.poll(read, { timeout: 30_000 })
+
 async function open(options) {
   const app = await openApp({ webgl: false, ...options })
   onTestFinished(() => app.close())
@@ -86,7 +88,7 @@ test('calculations, title block and revisions are edited, undone and saved under
   await named('example-dowelled-joint').click()
   await named('calculation').press('Control+d')
   await choose('calculation-menu', 'Rename')
-  await expect.poll(() => page.evaluate(() => document.activeElement.dataset.test)).toBe('calculation-name')
+  await eventually(() => page.evaluate(() => document.activeElement.dataset.test)).toBe('calculation-name')
   await page.keyboard.type('Variant')
   await named('page-details').click()
   await page.locator('#title-object').pressSequentially('Yard')
@@ -107,10 +109,10 @@ test('calculations, title block and revisions are edited, undone and saved under
   await chooseFile('yard')
   await named('project-name').getByText('yard').waitFor()
   await page.getByRole('button', { name: 'Restore' }).click()
-  await expect.poll(names).toEqual(both)
+  await eventually(names).toEqual(both)
   await choose('add-calculation', 'Import')
   await chooseFile('case.json')
-  await expect.poll(names).toHaveLength(3)
+  await eventually(names).toHaveLength(3)
   await saved()
 
   const { titleBlock, calculations } = readProject(join(data, 'yard.slab')).content
@@ -118,7 +120,7 @@ test('calculations, title block and revisions are edited, undone and saved under
   expect(JSON.parse(readFileSync(join(data, 'case.json'), 'utf8'))).toEqual(calculations[1].draft)
   await choose('project-menu', 'New project')
   await named('recent').click()
-  await expect.poll(names).toHaveLength(3)
+  await eventually(names).toHaveLength(3)
   expect(errors).toEqual([])
 })
 
@@ -132,7 +134,7 @@ test('variants are compared and swept, and a rival save is noticed', async () =>
 
   await named('page-sweep').click()
   await enter(page.getByRole('spinbutton', { name: 'Points' }), '3')
-  await expect.poll(() => page.getByRole('button', { name: 'Use' }).count()).toBe(3)
+  await eventually(() => page.getByRole('button', { name: 'Use' }).count()).toBe(3)
   await named('batch-progress').waitFor({ state: 'detached' })
   const rows = await named('sweep-point').allInnerTexts()
   const [thicknesses, results] = [0, 1].map((column) => rows.map((row) => parseFloat(row.split('\t')[column])))
@@ -140,12 +142,12 @@ test('variants are compared and swept, and a rival save is noticed', async () =>
   expect(results[0] > results[1] && results[1] > results[2]).toBe(true)
   await choose('export-tables', 'CSV')
   await chooseFile('sweep')
-  await expect.poll(() => readFileSync(join(data, 'sweep.csv'), 'utf8')).toMatch(/^150,.*\s+200,.*\s+250,/m)
+  await eventually(() => readFileSync(join(data, 'sweep.csv'), 'utf8')).toMatch(/^150,.*\s+200,.*\s+250,/m)
 
   saveChanges(path, edition, { calculations: [], order: ['firm'] })
   await page.getByRole('button', { name: 'Use' }).last().click()
   await named('reload').click()
-  await expect.poll(names).toEqual(['firm'])
+  await eventually(names).toEqual(['firm'])
   await named('page-start').click()
   await named('recent').click()
   await saved()

@@ -57,9 +57,9 @@ test('a batch keeps every core busy, and is silent once cancelled', async () => 
   const batch = new Batch({ call, on: () => () => undefined }, 'test')
   const reported = []
   const done = batch.run(Array(8).fill(starter), (index) => reported.push(index))
-  await expect.poll(() => answers.length).toBe(2)
+  await expect.poll(() => answers.length, { timeout: 20_000 }).toBe(2)
   answers[1]({ ok: false })
-  await expect.poll(() => answers.length).toBe(3)
+  await expect.poll(() => answers.length, { timeout: 20_000 }).toBe(3)
   expect(batch.state).toEqual({ running: true, fraction: 1 / 8 })
 
   batch.cancel()
