@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer'
+
 /** The code pages in which Windows programs in Russian and English save text, the likelier first. */
 const codePages = ['windows-1251', 'windows-1252', 'ibm866']
 const sampleBytes = 65_536
@@ -18,20 +20,19 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be'
 }
 
-function isUtf8(bytes: Uint8Array): boolean {
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes)
-    return true
-  } catch {
-    return false
-  }
+const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0
+
+/** A stray byte does not make a text any less UTF-8, whereas a code page seldom forms a valid sequence at all. */
+function looksLikeUtf8(bytes: Uint8Array): boolean {
+  if (isUtf8(bytes)) return true
+  const text = new TextDecoder().decode(bytes)
+  return count(text, /[^\p{ASCII}\ufffd]/gu) > 2 * count(text, /\ufffd/g)
 }
 
 /** Counts what real text is made of, less what a wrong code page makes of it. */
 function plausibility(text: string): number {
-  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0
-  const usual = count(/[а-яё]/gi) + count(/[оеаинтсрвлмк]/gi) + 2 * count(/[a-z][à-ÿ²³]|[à-ÿ][a-z]/gi)
-  const odd = count(/[^\p{ASCII}а-яёà-ÿ²³°·×№«»–—“”’\u00a0]/giu) + count(/[a-z][а-я]|[а-я][a-z]|[à-ÿ]{3}/gi)
+  const usual = count(text, /[а-яё]/gi) + count(text, /[оеаинтсрвлмк]/gi) + 2 * count(text, /[a-z][à-ÿ²³]|[à-ÿ][a-z]/gi)
+  const odd = count(text, /[^\p{ASCII}а-яёà-ÿ²³°·×№«»–—“”’\u00a0]/giu) + count(text, /[a-z][а-я]|[а-я][a-z]|[à-ÿ]{3}/gi)
   return usual - 2 * odd
 }
 
@@ -54,6 +55,6 @@ export function cleanText(text: string): string {
 
 /** Reads text as people save it. `encoding` overrides what is detected. */
 export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
-  encoding ??= utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : likeliestCodePage(bytes))
+  encoding ??= utf16Of(bytes) ?? (looksLikeUtf8(bytes) ? 'utf-8' : likeliestCodePage(bytes))
   return { text: cleanText(new TextDecoder(encoding).decode(bytes)), encoding }
 }

@@ -59,6 +59,11 @@ test.each([
   expect(await refusalText(read(text))).toContain(explanation)
 })
 
+test('a stray byte does not spoil the rest of a UTF-8 file', async () => {
+  const bytes = Buffer.concat([Buffer.from('{"title": "Перрон'), Buffer.of(0x92), Buffer.from('"}')])
+  expect(await read(bytes)).toEqual({ title: 'Перрон\ufffd' })
+})
+
 test('the same key may stand in different objects, and $schema is not part of the case', async () => {
   expect(await read('{"$schema": "s.json", "x": {"x": 1}, "y": [{"x": 2}, {"x": 3}]}')).toEqual({
     x: { x: 1 },

@@ -45,7 +45,7 @@ beforeAll(async () => {
 
 afterAll(async () => {
   expect(prevented(app, 'will-quit')).toBe(true)
-  await expect.poll(() => seen.exit, { timeout: 20_000 }).toBe(0)
+  await vi.waitFor(() => expect(seen.exit).toBe(0), 20_000)
 })
 
 test('the window is sandboxed and keeps to its page', () => {

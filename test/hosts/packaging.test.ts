@@ -73,7 +73,7 @@ test('every shipped package may be used and passed on', () => {
     'BSD-3-Clause',
     'Apache-2.0',
     'BSL-1.0',
-    'Zlib',
+    'BlueOak-1.0.0',
     'MPL-2.0',
     'OFL-1.1',
   ]

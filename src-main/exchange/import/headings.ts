@@ -63,17 +63,18 @@ function cuts(text: string): { name: string; unit?: string }[] {
   return [{ name: text }, ...matches.map((match) => ({ name: match?.[1] ?? '', unit: match?.[2] }))]
 }
 
-/** `Модуль упругости E` and `Load (P)` add the textbook's symbol to the name. */
-function withoutSymbol(name: string): string {
-  return name.replace(/(?<=\p{L}{3})[ ,]+\(?\p{L}[\d_a-z]?\)?$/u, '')
+/** `Модуль упругости E` and `Load (P)` follow one of a column's names with another, its symbol. */
+function means(kind: ColumnKind, name: string): boolean {
+  const [, words, symbol] = /^(.+)[ ,]\(?(\p{L}.?)\)?$/u.exec(name) ?? []
+  return answersTo(kind, name) || (symbol !== undefined && answersTo(kind, words) && answersTo(kind, symbol))
 }
 
 function readHeading(cell: Cell, kinds: ColumnKind[], unitBelow?: string): Heading {
   const text = String(cell)
   if (text.length > longestHeading) return { text }
   const readings = cuts(text.replace(/^# ?|[*:]$/g, '')).map(({ name, unit }) => ({ name, unit: unit || unitBelow }))
-  const matches = [...readings, ...readings.map(({ name, unit }) => ({ name: withoutSymbol(name), unit }))].flatMap(
-    ({ name, unit }) => kinds.filter((kind) => answersTo(kind, name)).map((kind) => ({ text, kind, unit })),
+  const matches = readings.flatMap(({ name, unit }) =>
+    kinds.filter((kind) => means(kind, name)).map((kind) => ({ text, kind, unit })),
   )
   // `P` is a force or a pressure, and only its unit tells which.
   const fitting = matches.find(({ kind, unit }) => !unit || !kind.dimension || fittingUnit(unit, kind.dimension))

@@ -5,7 +5,7 @@ import { cleanText, decodeText } from '../decode'
 import { badFile, readInput } from '../files'
 import { readDelimited } from './delimited'
 import { boreholeLayers, soilLayers, subgradeGrid } from './ground'
-import { findHeader } from './headings'
+import { fitOf } from './layout'
 import { previewRows } from './preview'
 import type { Row, Sheet } from './sheet'
 import type { Target } from './target'
@@ -49,11 +49,13 @@ export async function readTable(
   options: TableOptions = {},
 ): Promise<TablePreview> {
   const target = targets[table]
-  const score: Score = (rows) => findHeader(rows, target.columns)?.recognised ?? 0
+  const score: Score = (rows) => fitOf(rows, target)
   const { sheets, encoding } = await readSheets(source, score, options)
   const { name, rows } = chooseSheet(sheets, score, options.sheet)
   const names = sheets.flatMap((sheet) => (sheet.rows.length && sheet.name) || [])
   const preview = previewRows(rows, target, options)
   if (name && names.length > 1 && !options.sheet) preview.notes.unshift(message('table.sheetChosen', { name }))
+  if (encoding && !encoding.startsWith('utf') && !options.encoding)
+    preview.notes.push(message('table.codePage', { encoding }))
   return { ...preview, sheets: names, sheet: name, encoding }
 }

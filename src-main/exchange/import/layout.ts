@@ -23,9 +23,16 @@ function isAside({ cells }: Row, headerText: string): boolean {
   return !looksNumeric(first) && !/\d[\s;,|]+-?\d+[\s;,|.]+\d/.test(String(first)) && !others.length
 }
 
+const asList = (rows: Row[], target: Target): Row[] => (target.matrix && unfoldMatrix(rows)) || rows
+
+/** How well the rows fit the target: the number of its columns that their header names. */
+export function fitOf(rows: Row[], target: Target): number {
+  return findHeader(asList(rows, target), target.columns)?.recognised ?? 0
+}
+
 /** Finds the header and the data among titles, units and footnotes, and says what each column holds. */
 export function layOut(sheetRows: Row[], target: Target, options: TableOptions): Layout {
-  const rows = (target.matrix && unfoldMatrix(sheetRows)) || sheetRows
+  const rows = asList(sheetRows, target)
   const named = findHeader(rows, target.columns)
   const { headings, end } = named ?? unnamedHeader(rows, target.columns)
   const headerText = headings.map(({ text }) => text).join()

@@ -22,7 +22,7 @@ function tidy(cell: Cell): Cell {
   if (typeof cell === 'number') return cell
   return cell
     .normalize('NFC')
-    .replace(/\p{Cf}/gu, '')
+    .replace(/(?!\u200d)\p{Cf}/gu, '')
     .replace(/\s+/g, ' ')
     .trim()
     .replace(/^="(.*)"$/, '$1')

@@ -58,6 +58,10 @@ export const reading = {
     en: 'The grid has several values at x = {x}, y = {y}.',
     ru: 'В сетке несколько значений при x = {x}, y = {y}.',
   },
+  'table.codePage': {
+    en: 'The file does not say its encoding, and was read as {encoding}.',
+    ru: 'Кодировка в файле не указана; он прочитан как {encoding}.',
+  },
   'table.sheetChosen': { en: 'Of the workbook’s sheets, “{name}” was read.', ru: 'Из листов книги прочитан «{name}».' },
   'table.linesSkipped': {
     en: 'Lines left out as remarks or totals: {lines}.',
