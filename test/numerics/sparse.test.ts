@@ -77,7 +77,7 @@ describe('sparse Cholesky', () => {
     const large = plateField(3, 3, 45)
     const system = gridMatrix(large)
     const plan = analyse(system, gridOrdering(large))
-    expect(Math.abs(estimateBytes(large) / (plan.bytes + 16 * system.rows.length) - 1)).toBeLessThan(0.15)
+    expect(Math.abs(estimateBytes(large) / (plan.bytes + 12 * system.rows.length) - 1)).toBeLessThan(0.15)
     const cancel = () => {
       throw new Error('cancelled')
     }

@@ -3,6 +3,7 @@ import { fastestWorkspace } from '../kernels/workspace'
 import { rowOffset } from '../kernels/tiles'
 import { PivotError } from '../pivot-error'
 import { lowerBound } from './matrix'
+import { scatterEntries } from './scatter'
 import { vectorsAtOnce, type PlacedFront, type Symbolic } from './symbolic'
 
 /** Told the share of the work that is done. It may throw to cancel. */
@@ -74,12 +75,13 @@ export class CholeskyFactor {
   }
 
   private load(values: Float64Array): void {
-    const { targets, entries } = this.symbolic
+    const { pattern, entries } = this.symbolic
     const { numbers } = this.workspace
-    if (values.length !== targets.length) throw new RangeError(`${values.length} values for ${targets.length} entries`)
+    const count = pattern.columnStarts[pattern.size]
+    if (values.length !== count) throw new RangeError(`${values.length} values for ${count} entries`)
     if (this.state !== 'blank') numbers.fill(0, 0, entries)
     this.state = 'spoilt'
-    for (let entry = 0; entry < targets.length; entry++) numbers[targets[entry]] = values[entry]
+    scatterEntries(this.symbolic, values, numbers)
   }
 
   private factorFront({ first, pivots, pivotTiles, belowTiles, children, panel, update }: PlacedFront): void {
@@ -104,7 +106,8 @@ export class CholeskyFactor {
 
   private substitute(loads: Float64Array[], solutions: Float64Array[]): void {
     if (this.state !== 'factored') throw new Error('The matrix has not been factored')
-    const { size, slotOf, slots, fronts, vectors, scratch, lists } = this.symbolic
+    const { pattern, slotOf, slots, fronts, vectors, scratch, lists } = this.symbolic
+    const { size } = pattern
     const { kernels, numbers } = this.workspace
     const end = vectors + loads.length * slots
     numbers.fill(0, vectors, end)

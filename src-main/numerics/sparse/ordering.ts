@@ -38,12 +38,17 @@ export function bandOrdering(size: number): Ordering {
   }
 }
 
-/** Roughly the bytes that the matrix, its analysis and its factor will take together, without building any of them. */
+/** Roughly the bytes that the matrix and its factor will take together, without building any of them. */
 export function estimateBytes(field: GridField): number {
   const { grids, reach, perNode } = field
   const size = grids.reduce((sum, { nx, ny }) => sum + nx * ny * perNode, 0)
-  const matrixBytes = 16 * size * (((2 * reach + 1) ** 2 * perNode + 1) / 2)
-  if (matrixBytes > 2 ** 32) return matrixBytes
+  const matrixBytes = 12 * size * (((2 * reach + 1) ** 2 * perNode + 1) / 2)
+  return matrixBytes > 2 ** 32 ? matrixBytes : matrixBytes + estimateFactorBytes(field)
+}
+
+/** The factor's part of `estimateBytes`. */
+export function estimateFactorBytes(field: GridField): number {
+  const { perNode } = field
   let entries = 0
   let largestUpdate = 0
   for (const { patches, border } of dissect(field)) {
@@ -52,5 +57,5 @@ export function estimateBytes(field: GridField): number {
     entries += panelLength(tilesFor(pivots), belowTiles)
     largestUpdate = Math.max(largestUpdate, triangleLength(belowTiles))
   }
-  return matrixBytes + 8 * (entries + 3 * largestUpdate)
+  return 8 * (entries + 3 * largestUpdate)
 }

@@ -1,6 +1,6 @@
-import { panelLength, rowOffset, triangleLength } from '../kernels/tiles'
-import { eliminate, type Elimination, type Front } from './fronts'
-import { lowerBound, type SymmetricPattern } from './matrix'
+import { panelLength, triangleLength } from '../kernels/tiles'
+import { eliminate, type Front } from './fronts'
+import type { SymmetricPattern } from './matrix'
 import type { Ordering } from './ordering'
 
 /** A front with the places of its data: `panel` and `update` count numbers, `rows` and `places` integers. */
@@ -16,20 +16,20 @@ export interface PlacedFront extends Front {
 
 /** All that the factorisation needs to know of a pattern. It serves any number of factors. */
 export interface Symbolic {
-  size: number
+  pattern: SymmetricPattern
+  ordering: Ordering
   /** Numbers stored in the factor. */
   entries: number
   flops: number
   /** The memory of one factor. */
   bytes: number
   slotOf: Int32Array
+  frontOf: Int32Array
   /** Slots in a vector, the spare ones at its end included. */
   slots: number
   fronts: PlacedFront[]
   /** Front numbers, each straight after its descendants. */
   postorder: number[]
-  /** For each entry of the matrix, its place in the factor. */
-  targets: Int32Array
   /** Where the vectors being solved for, the kernels' scratch and the integer lists start, in numbers. */
   vectors: number
   scratch: number
@@ -60,10 +60,10 @@ export function analyse(pattern: SymmetricPattern, ordering: Ordering): Symbolic
   const scratch = entries + Math.max(stackLength, vectorsAtOnce * slots)
   const lists = scratch + 2 * widest
   const bytes = 8 * lists + 4 * integers
-  const targets = placeEntries(pattern, ordering, elimination, fronts)
-  const { slotOf } = elimination
-  const { size } = pattern
-  return { size, entries, flops, bytes, slotOf, slots, fronts, postorder, targets, vectors: entries, scratch, lists }
+  const { slotOf, frontOf } = elimination
+  const { size, columnStarts, rows } = pattern
+  const layout = { slotOf, frontOf, slots, fronts, postorder, vectors: entries, scratch, lists }
+  return { pattern: { size, columnStarts, rows }, ordering, entries, flops, bytes, ...layout }
 }
 
 /**
@@ -93,43 +93,4 @@ function placeUpdates(fronts: PlacedFront[], start: number): { postorder: number
   }
   fronts.forEach((front, index) => (front.update += start + side[index] * stackLength))
   return { postorder, stackLength }
-}
-
-function placeEntries(
-  { columnStarts, rows }: SymmetricPattern,
-  { unknowns, blockStarts }: Ordering,
-  { slotOf, frontOf, slots }: Elimination,
-  fronts: PlacedFront[],
-): Int32Array {
-  const targets = new Int32Array(columnStarts[slotOf.length])
-  const rowStarts = new Int32Array(slots)
-  const lastColumn = new Int32Array(fronts.length).fill(-1)
-  const mirroredStarts = new Int32Array(fronts.length)
-  fronts.forEach(({ first, pivots, pivotTiles, below, panel }, index) => {
-    for (let row = 0; row < pivots; row++) rowStarts[first + row] = panel + rowOffset(row, pivotTiles)
-    for (let row = 0; row < below.length; row++) {
-      rowStarts[below[row]] = panel + rowOffset(4 * pivotTiles + row, pivotTiles)
-    }
-    for (let pivot = 0; pivot < pivots; pivot++) {
-      const column = unknowns[blockStarts[index] + pivot]
-      const own = first + pivot
-      for (let entry = columnStarts[column], end = columnStarts[column + 1]; entry < end; entry++) {
-        const slot = slotOf[rows[entry]]
-        if (slot >= own) targets[entry] = rowStarts[slot] + 4 * pivot
-        else if (slot >= first) targets[entry] = rowStarts[own] + 4 * (slot - first)
-        else {
-          const earlier = frontOf[rows[entry]]
-          if (lastColumn[earlier] !== column) mirroredStarts[earlier] = startOfRow(fronts[earlier], own)
-          lastColumn[earlier] = column
-          targets[entry] = mirroredStarts[earlier] + 4 * slot
-        }
-      }
-    }
-  })
-  return targets
-}
-
-/** The entry of `front` in the row of `slot` and the column of slot s lies at the result + 4 s. */
-function startOfRow({ first, pivotTiles, below, panel }: PlacedFront, slot: number): number {
-  return panel + rowOffset(4 * pivotTiles + lowerBound(below, slot, 0, below.length), pivotTiles) - 4 * first
 }

@@ -45,4 +45,18 @@ export default [
       return { value, note: 'one run' }
     },
   },
+  {
+    name: 'Memory gained from the 200th to the 1,200th new factor of 5,600 unknowns',
+    unit: 'MB',
+    atMost: 50,
+    measure() {
+      const { load, factor } = system(plateField(3, 3, 25))
+      const peakAfter = (count) => {
+        for (let run = 0; run < count; run++) factor().solve(load)
+        return process.resourceUsage().maxRSS / 1e3
+      }
+      const [early, late] = [peakAfter(200), peakAfter(1000)]
+      return { value: late - early, note: `peak ${Math.round(late)} MB` }
+    },
+  },
 ] satisfies Row[]
