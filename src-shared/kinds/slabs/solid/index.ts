@@ -1,3 +1,50 @@
+import type { Problem } from '../../../failure'
+import { message, type Message } from '../../../i18n/message'
+import type { Figure, Presentation } from '../../../presentation/presentation'
 import type { SlabsFeature } from '../feature'
+import type { SlabsResult } from '../result'
+import type { SlabsCase } from '../schema'
+import { comparisonTable } from './comparison'
+import { profileDiagram, profileTable } from './profile'
 
-export const solid: SlabsFeature = { problems: () => [], present: () => ({}) }
+/** More would swamp a report. The result itself has every probe's. */
+const mostProfiles = 5
+
+function problems({ method, ground, largeDeflection }: SlabsCase): Problem[] {
+  if (method !== 'solid')
+    return largeDeflection ? [{ path: ['largeDeflection'], message: message('invalid.solid.only') }] : []
+  return ground.model === 'winkler'
+    ? []
+    : [{ path: ['ground', 'model'], message: message('invalid.solid.layeredGround') }]
+}
+
+function present({ largeDeflection }: SlabsCase, result: SlabsResult): Partial<Presentation> {
+  const { solid, summary, pins, supports } = result
+  if (!solid) return {}
+  const { peakProfile, loadPath } = solid
+  const count = (id: 'elements' | 'loadSteps' | 'iterations', value?: number): Figure[] =>
+    value === undefined ? [] : [{ id: `solid.${id}`, label: message(`solid.${id}`), value, dimension: 'count' }]
+  const elsewhere = solid.profiles.filter(({ x, y }) => Math.hypot(x - peakProfile.x, y - peakProfile.y) > 1e-3)
+  const profiles = [peakProfile, ...elsewhere.slice(0, mostProfiles)]
+  const assumptions: [Message, unknown][] = [
+    [message('solid.assume.bricks', { count: solid.elementsThroughDepth }), true],
+    [message('solid.assume.extrapolated'), summary.errorEstimate !== undefined],
+    [message('solid.assume.bearings'), pins.length + supports.length],
+    [message('solid.assume.large'), largeDeflection],
+  ]
+  return {
+    selfChecks: [
+      ...count('elements', solid.elements),
+      ...count('loadSteps', loadPath?.steps),
+      ...count('iterations', loadPath?.iterations),
+    ],
+    tables: [
+      comparisonTable(result, solid.plate),
+      ...profiles.map((profile, index) => profileTable(`solidProfile${index}`, profile)),
+    ],
+    diagrams: profiles.map((profile, index) => profileDiagram(`solidProfile${index}`, profile)),
+    assumptions: assumptions.filter(([, holds]) => holds).map(([text]) => text),
+  }
+}
+
+export const solid: SlabsFeature = { problems, present }

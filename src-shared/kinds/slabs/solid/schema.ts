@@ -1,1 +1,3 @@
-export const solidFields = {}
+import { flag } from '../../../schema/fields'
+
+export const solidFields = { largeDeflection: flag('largeDeflection').default(false) }
