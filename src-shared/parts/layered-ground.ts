@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { message } from '../i18n/message'
 import { list, measure, named, reject, text } from '../schema/fields'
+import { confinedModulus } from './survey'
 
 const name = text('name').optional()
 const thickness = measure('soilLayerThickness', 'length', { min: 1e-4, max: 1000, typical: 0.5 })
@@ -11,7 +12,7 @@ const beddingSchema = z.strictObject({ name, thickness, modulus, poisson }).supe
   if (bedding.poisson === 0.5) reject(context, message('invalid.incompressibleBedding'), ['poisson'])
 })
 
-const soilLayerSchema = z.strictObject({ name, thickness: thickness.optional(), modulus, poisson })
+export const soilLayerSchema = z.strictObject({ name, thickness: thickness.optional(), modulus, poisson })
 
 /** Bonded elastic layers, top first. The last is a half-space, and it alone has no thickness. */
 export const layeredGroundSchema = z
@@ -34,5 +35,5 @@ export type SoilLayer = z.output<typeof soilLayerSchema>
 
 /** The subgrade modulus of a layer that acts as springs: its confined modulus over its thickness. */
 export function beddingModulus({ modulus, poisson, thickness }: z.output<typeof beddingSchema>): number {
-  return (modulus * (1 - poisson)) / ((1 + poisson) * (1 - 2 * poisson) * thickness)
+  return confinedModulus(modulus, poisson) / thickness
 }

@@ -26,14 +26,22 @@ export interface ElasticContact {
 const mostPasses = 300
 const mostSteps = 1500
 /** The energy of what is left unbalanced, over that of the contact forces. */
-const tolerance = 1e-9
+const tolerances = { exact: 1e-9, rough: 1e-7 }
 /** The same, when rounding stops it from falling further. */
 const roundingTolerance = 1e-5
-/** While the contact set may still change, a pass cuts the energy of the residual by only this much. */
-const roughShare = 1e-3
+/** While the contact set may still change, a pass need only be so exact that the points which misfit stand out. */
+const firstTolerance = 1e-5
+const misfitShare = 1e-3
 
 function addScaled(target: Float64Array, factor: number, source: Float64Array): void {
   for (let k = 0; k < target.length; k++) target[k] += factor * source[k]
+}
+
+function updateContact({ forces, touching, overlaps }: ElasticContact, mayLand: boolean): void {
+  for (let q = 0; q < forces.length; q++) {
+    if (touching[q] && forces[q] < 0) touching[q] = forces[q] = 0
+    else if (mayLand && overlaps[q] > 0) touching[q] = 1
+  }
 }
 
 /**
@@ -63,20 +71,27 @@ export class ElasticBed {
   }
 
   /** Improves `contact` in place until it carries `load`. `pulse` is called often, and may throw to cancel. */
-  settle(load: Float64Array, contact: ElasticContact, pulse: () => void): void {
+  settle(load: Float64Array, contact: ElasticContact, pulse: () => void, rough = false): void {
+    const { liftOff } = this.ground
+    const tolerance = rough ? tolerances.rough : tolerances.exact
     const visited = new Set<number>()
     let [previous, careful, changed] = [Infinity, false, true]
+    let wanted = liftOff ? firstTolerance : tolerance
     for (let pass = 0; pass < mostPasses; pass++) {
       this.refactor(contact.touching, pulse)
       if (changed) this.overlapOf(contact.coefficients, contact.forces, contact.overlaps)
-      const { before, after, scale } = this.relax(load, contact, this.ground.liftOff && !careful, pulse)
-      changed = this.ground.liftOff && this.updateContact(contact, Math.max(tolerance * scale, after), careful)
+      const { before, scale } = this.relax(load, contact, tolerance, Math.max(wanted, tolerance), pulse)
+      const { pulling, landing } = this.misfit(contact)
+      const negligible = 10 * Math.max(wanted, tolerance) * scale
+      changed = liftOff && pulling + landing > negligible
       if (!changed && before <= (before > 0.5 * previous ? roundingTolerance : 10 * tolerance) * scale) return
-      previous = changed ? Infinity : before
+      previous = changed || wanted > tolerance ? Infinity : before
+      wanted = careful ? 0 : Math.min(wanted / 1.5, (misfitShare * (pulling + landing)) / scale)
       if (!changed) continue
-      // Changing every point at once can go round in a circle.
+      // Changing every point at once can go round in a circle. Freeing them first and landing them later does not.
+      updateContact(contact, !careful || pulling <= negligible / 2)
       const signature = contact.touching.reduce((hash, touches) => (Math.imul(hash, 31) + touches) | 0, 7)
-      careful ||= visited.has(signature) || pass > mostPasses / 3
+      careful ||= visited.has(signature) || pass > mostPasses / 5
       visited.add(signature)
     }
     if (contact.coefficients.some((value) => !(Math.abs(value) < this.ground.runaway))) {
@@ -85,13 +100,14 @@ export class ElasticBed {
     throw noSolution(message('failure.contactNotConverged', { iterations: mostPasses }))
   }
 
-  /** One pass at a fixed contact set. Gives the energy of the residual before and after, and that of the forces. */
+  /** One pass at a fixed contact set. Gives the energy of the residual that it found, and that of the forces. */
   private relax(
     load: Float64Array,
     contact: ElasticContact,
-    rough: boolean,
+    tolerance: number,
+    wanted: number,
     pulse: () => void,
-  ): Record<'before' | 'after' | 'scale', number> {
+  ): Record<'before' | 'scale', number> {
     const { coefficients: u, forces, overlaps } = contact
     const { structure, points, springs } = this
     const [move, direction, unbalance] = [0, 1, 2].map(() => new Float64Array(u.length))
@@ -106,24 +122,20 @@ export class ElasticBed {
       for (let q = 0; q < push.length; q++) push[q] = springs[q] * (push[q] + overlaps[q])
       return dot(push, overlaps)
     }
-    const advance = (notable = true): void => {
-      addScaled(u, 1, move)
-      addScaled(forces, 1, push)
-      if (notable) this.overlapOf(u, forces, overlaps)
-    }
 
     structure.restoringForce(u, unbalance)
     points.spread(forces, unbalance)
     for (let k = 0; k < u.length; k++) unbalance[k] = load[k] - unbalance[k]
     precondition(unbalance)
     const before = this.energyOf(push) + Math.abs(dot(move, unbalance))
-    const scaleNow = (): number => this.energyOf(forces) + 1e-6 * Math.abs(dot(load, u))
-    advance(before > 10 * tolerance * scaleNow())
-    const scale = scaleNow()
-    if (before <= 10 * tolerance * scale) return { before, after: 0, scale }
+    addScaled(u, 1, move)
+    addScaled(forces, 1, push)
+    const scale = this.energyOf(forces) + 1e-6 * Math.abs(dot(load, u)) + Number.MIN_VALUE
+    if (before <= 10 * tolerance * scale) return { before, scale }
 
+    this.overlapOf(u, forces, overlaps)
     let energy = precondition()
-    const target = Math.max(tolerance * scale, rough ? roughShare * Math.min(energy, scale) : 1e-16 * energy)
+    const target = Math.max(wanted * scale, 1e-16 * energy)
     for (let step = 0, conjugation = 0; step < mostSteps && energy > target; step++) {
       pulse()
       for (let k = 0; k < u.length; k++) direction[k] = move[k] + conjugation * direction[k]
@@ -139,8 +151,10 @@ export class ElasticBed {
       energy = next
     }
     // Rigid movements change no force, so the steps above leave them to this one.
-    advance()
-    return { before, after: energy, scale }
+    addScaled(u, 1, move)
+    points.evaluate(move, closing)
+    addScaled(overlaps, 1, closing)
+    return { before, scale }
   }
 
   private overlapOf(coefficients: Float64Array, forces: Float64Array, out: Float64Array): void {
@@ -155,21 +169,15 @@ export class ElasticBed {
     return sum
   }
 
-  /** False if what pulls or overlaps holds no more energy than `negligible`. When `careful`, points land only once none pulls. */
-  private updateContact({ forces, touching, overlaps }: ElasticContact, negligible: number, careful: boolean): boolean {
+  /** The energy of the points that pull, and of those that are free but overlap the ground. */
+  private misfit({ forces, touching, overlaps }: ElasticContact): Record<'pulling' | 'landing', number> {
     const { springs } = this.ground
     let [pulling, landing] = [0, 0]
     for (let q = 0; q < forces.length; q++) {
       if (touching[q]) pulling += Math.min(forces[q], 0) ** 2 / springs[q]
       else landing += Math.max(overlaps[q], 0) ** 2 * springs[q]
     }
-    if (pulling + landing <= negligible) return false
-    const mayLand = !careful || pulling <= negligible / 2
-    for (let q = 0; q < forces.length; q++) {
-      if (touching[q] && forces[q] < 0) touching[q] = forces[q] = 0
-      else if (mayLand && overlaps[q] > 0) touching[q] = 1
-    }
-    return true
+    return { pulling, landing }
   }
 
   private refactor(touching: Uint8Array, pulse: () => void): void {

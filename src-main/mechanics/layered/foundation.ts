@@ -32,7 +32,7 @@ function cellGrids(ground: LayeredGround, { problem, mesh }: PlateModel, scale: 
   const along = (patch: Patch, axis: 'x' | 'y'): number[] => {
     const inner = atJoint[jointOf(problem.joints, axis === 'x' ? 'betweenColumns' : 'betweenRows').type] ?? size
     const [start, end] = patch.bounds[axis].map((at, side) => (Math.abs(at - extent[axis][side]) < 1e-9 ? size : inner))
-    return cellBreaks(patch[axis].breaks, problem.length * scale, [start, end], 2.2 + 2 * scale)
+    return cellBreaks(patch[axis].breaks, 1.6 * problem.length * scale, [start, end], 3 + 2 * scale)
   }
   return mesh.patches.map((patch) => ({ x: cellAxis(along(patch, 'x')), y: cellAxis(along(patch, 'y')) }))
 }
@@ -97,9 +97,9 @@ function layeredBed(ground: LayeredGround, model: PlateModel, liftOff: boolean, 
     : 0
   return {
     unknowns: points.count,
-    settle(load, pulse, start) {
+    settle(load, pulse, start, rough) {
       const contact = startingContact(mesh, points, liftOff, start)
-      bed.settle(load, contact, pulse)
+      bed.settle(load, contact, pulse, rough)
       const { coefficients, forces, touching, overlaps } = contact
       const values = areas.map((area, q) => (touching[q] ? forces[q] : Math.min(0, springs[q] * overlaps[q])) / area)
       return {
@@ -119,7 +119,7 @@ export function layeredFoundation(ground: LayeredGround, section: PlateSection, 
   return {
     length,
     // The pressure peaks along the edges, so that even an evenly loaded slab bends there.
-    features: slabsOf(layout).flatMap((slab) => borderFeatures(slab, 0.7 * length)),
+    features: slabsOf(layout).flatMap((slab) => borderFeatures(slab, 1.4 * length)),
     bytesPerUnknown: 3000,
     under: (model, liftOff, scale) => layeredBed(ground, model, liftOff, scale),
   }

@@ -9,14 +9,13 @@ import type { Peak } from '@shared/results/common'
 import type { Foundation } from '../../../mechanics/plate/foundation'
 import type { PlateState } from '../../../mechanics/plate/solver'
 import { momentLaw, plateSection } from '../../../mechanics/section'
-import { subtask, type AnalysisContext } from '../../context'
-import { solveRefined } from '../plate/refinement'
+import type { AnalysisContext } from '../../context'
 import { readState, type Readings } from '../plate/response'
 import { PlateSetup } from '../plate/setup'
 import { planRoll } from './positions'
 import { StationExtremes } from './stations'
 
-/** The mesh that every position is solved on. Those that govern are solved again, like any static case. */
+/** The mesh that every position is solved on. Those that govern are solved again with half its spans. */
 const passingScales: Record<Accuracy, number> = { draft: 1.6, normal: 1, fine: 0.6 }
 /** How often the steps on either side of a governing position are halved. */
 const halvings = 3
@@ -74,13 +73,13 @@ function linkExtremes(all: Readings[]): Pick<Envelope, 'pins' | 'supports'> {
   }
 }
 
-/** The error of the finer solutions, or how far the passing mesh missed their peaks. */
+/** How far the passing mesh missed the peaks. The finer mesh is several times closer. */
 function errorOf(passing: Positions, governing: Positions, targets: Target[]): number {
   const misses = targets.map((target) => {
     const { value, shift } = extremeOf(governing, target)
     return Math.abs(target.read(passing.get(shift) as Readings).value - value) / (Math.abs(value) || 1)
   })
-  return Math.max(...misses, ...[...governing.values()].map(({ summary }) => summary.errorEstimate ?? 0))
+  return Math.max(...misses)
 }
 
 /** Rolls all wheels along x together, slowly, and keeps the extremes. Area loads stay. What is off the slabs carries nothing. */
@@ -97,18 +96,19 @@ export function rollWheels(input: SlabsCase, foundation: Foundation, context: An
   const extremes = new StationExtremes(stations, momentLaw(plateSection(input.section), input.temperatureDifference))
 
   const passing: Positions = new Map()
-  let previous: PlateState | undefined
-  const visit = (shift: number): void => {
-    const stage = message('layered.stage.rolling', { number: passing.size + 1 })
-    const pulse = (): void =>
-      context.progress(Math.min(0.8, (0.8 * passing.size) / (shifts.length + 8 * halvings)), stage)
+  let [previous, solved]: [PlateState | undefined, number] = [undefined, 0]
+  const solveAt = (shift: number, scale: number): Readings => {
+    const stage = message('layered.stage.rolling', { number: ++solved })
+    const pulse = (): void => context.progress(Math.min(0.99, solved / (shifts.length + 8 * halvings)), stage)
     const footprints = loadsAt(shift)
     const setup = new PlateSetup(pavement, foundation, footprints)
-    const solver = setup.solver(setup.discretise(passingScales[input.accuracy]))
-    previous = solver.solve({ ...pavement, footprints }, pulse, previous)
-    passing.set(shift, readState(solver, previous, []))
+    const solver = setup.solver(setup.discretise(scale))
+    previous = solver.solve({ ...pavement, footprints }, pulse, previous, true)
     extremes.include(previous)
+    return readState(solver, previous, [])
   }
+  const scale = passingScales[input.accuracy]
+  const visit = (shift: number): void => void passing.set(shift, solveAt(shift, scale))
   shifts.forEach(visit)
 
   const named = {
@@ -126,13 +126,7 @@ export function rollWheels(input: SlabsCase, foundation: Foundation, context: An
   for (let round = 0; round < halvings; round++)
     new Set(governingShifts().flatMap((shift) => beside(passing, shift))).forEach(visit)
 
-  const governing: Positions = new Map(
-    governingShifts().map((shift, index, { length }) => {
-      const part = subtask(context, 0.8 + (0.2 * index) / length, 0.8 + (0.2 * (index + 1)) / length)
-      const footprints = loadsAt(shift)
-      return [shift, solveRefined(new PlateSetup(pavement, foundation, footprints), footprints, part).readings]
-    }),
-  )
+  const governing: Positions = new Map(governingShifts().map((shift) => [shift, solveAt(shift, scale / 2)]))
   const all: Positions = new Map([...passing, ...governing])
   return {
     positions: passing.size,

@@ -53,6 +53,7 @@ export function planRoll({ layout, roll }: SlabsCase, wheels: Footprint[], lengt
   const spacing = (stations[0].at(-1) ?? 0) / (stations[0].length - 1)
   const [entry, exit] = [-leader.x, edges[edges.length - 1] - leader.x]
   const stops = [
+    0,
     ...stations.flat().map((x) => x - leader.x),
     ...edges.flatMap((edge) => marks.map((mark) => edge - mark)),
     ...subdivide([whole[0], entry], 1, spacing),

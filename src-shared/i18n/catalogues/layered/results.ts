@@ -140,7 +140,7 @@ export const results = {
   },
   'example.precast-road.title': { en: 'Road of precast slabs', ru: 'Дорога из сборных плит' },
   'example.precast-road.summary': {
-    en: 'A 100 kN axle rolled along five hinged slabs, with envelopes of moment, settlement and hinge shear',
-    ru: 'Ось 100 кН прокатывается по пяти шарнирно соединённым плитам: огибающие моментов, осадок и поперечных сил',
+    en: 'A 100 kN axle rolled along hinged slabs, with envelopes of moment, settlement and hinge shear',
+    ru: 'Ось 100 кН прокатывается по шарнирно соединённым плитам: огибающие моментов, осадок и поперечных сил',
   },
 } satisfies Catalogue

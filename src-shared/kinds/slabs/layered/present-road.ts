@@ -9,7 +9,7 @@ import { alongRoad, byX, column, largestInSize, placeColumns, settlementAxis, sh
 const mostRows = 250
 
 /** Whether the case is one that the views along a road are for. */
-export function isRoad({ ground, method, roll, layout }: SlabsCase, { pins }: SlabsResult): boolean {
+export function hasRoadViews({ ground, method, roll, layout }: SlabsCase, { pins }: SlabsResult): boolean {
   return (
     ground.model === 'layered' || method === 'zhemochkin' || !!roll || (layout.rows.length === 1 && pins.length > 0)
   )
@@ -104,5 +104,5 @@ function tables({ slabs = [], cells = [] }: SlabsResult): Table[] {
 }
 
 export function presentRoad(input: SlabsCase, result: SlabsResult): Partial<Presentation> {
-  return isRoad(input, result) ? { diagrams: diagrams(input, result), tables: tables(result) } : {}
+  return hasRoadViews(input, result) ? { diagrams: diagrams(input, result), tables: tables(result) } : {}
 }
