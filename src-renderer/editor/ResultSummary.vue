@@ -44,7 +44,7 @@ const awaited = computed(() => ({ awaited: props.solved?.preview && !props.stale
 }
 .headlines {
   display: flex;
-  min-height: 54px;
+  min-height: 66px;
   margin: 0;
   padding: 6px 0;
   border-bottom: 1px solid var(--border);
@@ -53,7 +53,7 @@ const awaited = computed(() => ({ awaited: props.solved?.preview && !props.stale
   display: flex;
   flex: 1 1 auto;
   flex-direction: column;
-  justify-content: space-between;
+  justify-content: flex-end;
   padding: 0 12px;
 }
 .headlines div + div {

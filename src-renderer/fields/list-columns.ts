@@ -5,7 +5,7 @@ import { t } from '../shell/text'
 import { isScalar, toPath } from './draft-paths'
 import { labelText, unitText } from './field-texts'
 
-export interface ListColumn {
+interface ListColumn {
   /** From the item to the cell. */
   path: FieldPath
   label: string

@@ -2,7 +2,7 @@ import { inject, type InjectionKey } from 'vue'
 import type { LibraryEntry, Shelf } from '@shared/project/content'
 
 /** The user's own vehicles and materials, which the project keeps. */
-export interface UserLibrary {
+interface UserLibrary {
   entries(shelf: Shelf): LibraryEntry[]
   keep(shelf: Shelf, entry: LibraryEntry): void
 }

@@ -13,7 +13,8 @@ const { mapId, mapAmong } = useViewChoice()
   <ElSelect
     v-if="maps.length"
     class="map-select"
-    data-test="map"
+    popper-class="map-menu"
+data-test="map"
     :model-value="mapAmong(maps)?.id"
     :aria-label="t('editor.map')"
     @change="mapId = $event"

@@ -24,7 +24,8 @@ function setEnd(end: number, axis: 'x' | 'y', typed: unknown): void {
   <div class="controls">
     <ElSelect
       multiple
-      data-test="section-fields"
+      popper-class="map-menu"
+data-test="section-fields"
       :model-value="chosen"
       :aria-label="t('editor.section.fields')"
       :placeholder="t('editor.section.fields')"

@@ -47,7 +47,7 @@ export function itemAt(items: PlanItem[], point: Point, reach: number): PlanItem
   return items.filter(touched).sort((first, second) => area(first) - area(second))[0]
 }
 
-export interface ItemsMove extends Move {
+interface ItemsMove extends Move {
   /** The edits that shift the items from where they stood when the move began. */
   edits(shift: Point): Edit[]
 }

@@ -14,7 +14,7 @@ export interface Move {
   confined: boolean
 }
 
-export interface Snapped {
+interface Snapped {
   shift: Point
   /** The edges or joints that were snapped to. */
   guides: Partial<Point>
