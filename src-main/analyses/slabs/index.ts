@@ -7,12 +7,13 @@ import { foundationOf } from './foundation'
 import { withLayeredResults } from './layered'
 import { analyseZhemochkin } from './layered/zhemochkin'
 import { analysePlate } from './plate'
+import { analyseSolid } from './solid'
 
 /** The slabs under the loads as they stand, by the case's method, and under the rolled wheels if it has any. */
 function respond(input: SlabsCase, context: AnalysisContext): SlabsResult {
   const { ground, method, loads, roll } = input
   const winkler = ground.model === 'winkler' ? ground : undefined
-  if (method === 'solid') throw new Error('This method is not built yet')
+  if (method === 'solid' && winkler) return analyseSolid(input, winkler, context)
   const foundation = foundationOf(input)
   const share = roll ? 0.1 : 0.9
   const standing = subtask(context, 0, share)
