@@ -30,6 +30,10 @@ const halfSpace = ['ground.layers.0.modulus', 'ground.layers.0.poisson', 'ground
 const options = ['dynamicFactor', 'heading', 'uncappedFatigueFactor', 'equivalentRadius', 'singleMass']
 
 const isOneLayer = computed(() => form.items('section.layers').length === 1 && form.number('design.layer') === 1)
+const isPlainWinkler = computed(
+  () =>
+    form.value('ground.model') !== 'layered' && !form.items('ground.boreholes').length && !form.value('ground.grid'),
+)
 /** A file may hold more ground than a floor takes. It is then shown whole, so that the surplus can be removed. */
 const isPlainHalfSpace = computed(
   () =>
@@ -49,7 +53,7 @@ const isPlainHalfSpace = computed(
   </FoldGroup>
   <FoldGroup :paths="['ground']">
     <VariantSelect path="ground" :starters="grounds" />
-    <WinklerFields v-if="form.value('ground.model') !== 'layered'" uniform soil-mass />
+    <WinklerFields v-if="isPlainWinkler" uniform soil-mass />
     <template v-else-if="isPlainHalfSpace">
       <SchemaField v-for="path in halfSpace" :key="path" :path />
       <ProblemNotes path="ground" />

@@ -4,6 +4,7 @@ import type { FieldPath } from '@shared/failure'
 import type { Tyre } from '@shared/kinds/floor/schema'
 import { tyres, usualPressure } from '@shared/kinds/floor/trucks'
 import { quantity } from '@shared/units/dimensions'
+import ImportTable from '../../exchange/ImportTable.vue'
 import { useForm } from '../../fields/form'
 import WheelFootprint from '../../fields/groups/WheelFootprint.vue'
 import KeepButton from '../../fields/KeepButton.vue'
@@ -32,6 +33,10 @@ const notes = computed(() => {
     load && pressure && t('floor.form.area', { area: quantity(load / pressure, 'area') }),
   ].filter(Boolean)
 })
+
+function importWheels(wheels: unknown[], mode: 'replace' | 'append'): void {
+  form.set(at('wheels'), mode === 'append' ? [...form.items(at('wheels')), ...wheels] : wheels)
+}
 </script>
 
 <template>
@@ -50,7 +55,10 @@ const notes = computed(() => {
       <WheelFootprint :path="wheel" />
       <ProblemNotes :path="wheel" />
     </template>
-    <template #actions><slot /></template>
+    <template #actions>
+      <ImportTable table="vehicleWheels" @import="importWheels" />
+      <slot />
+    </template>
   </ListField>
   <ProblemNotes :path />
 </template>

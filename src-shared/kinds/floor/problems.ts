@@ -21,9 +21,13 @@ export function hasStrength({ section, reinforcement }: FloorCase): boolean {
 
 function groundProblems({ ground }: FloorCase): Problem[] {
   if (ground.model === 'winkler') {
-    return (['lenses', 'zones'] as const).flatMap((key) =>
-      when(ground[key].length, ['ground', key], 'invalid.floor.unevenGround'),
-    )
+    const uneven = {
+      lenses: ground.lenses.length,
+      zones: ground.zones.length,
+      boreholes: (ground.boreholes?.length ?? 0) > 1,
+      grid: ground.grid,
+    }
+    return Object.entries(uneven).flatMap(([key, given]) => when(given, ['ground', key], 'invalid.floor.unevenGround'))
   }
   return [
     ...when(ground.layers.length > 1, ['ground', 'layers'], 'invalid.floor.notHalfSpace'),

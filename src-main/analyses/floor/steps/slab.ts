@@ -5,38 +5,21 @@ import { heaviestOf, isPointLoad, type Truck } from '@shared/kinds/floor/trucks'
 import type { Step } from '@shared/results/common'
 import { quantity } from '@shared/units/dimensions'
 import { decayingKelvin } from '../../../numerics/kelvin'
+import { radiusStep, stiffnessSteps } from '../../section-steps'
 import { halfSpaceLength, interiorLoads, type FloorModel } from '../model'
 import { ratio, step } from './step'
-
-function stiffnessStep({ section: { layers, stiffness } }: FloorModel): Step {
-  const result = quantity(stiffness, 'plateStiffness')
-  const parts = layers.map(({ modulus, thickness, poisson, top, neutralAxis }, index) => {
-    const i = layers.length > 1 ? `_${index + 1}` : ''
-    const values = {
-      [`E${i}`]: quantity(modulus, 'modulus'),
-      [`h${i}`]: quantity(thickness, 'thickness'),
-      [`nu${i}`]: ratio(poisson),
-    }
-    const lever = Math.abs(top + thickness / 2 - neutralAxis)
-    if (lever < 1e-12) return { values, term: `E${i} * h${i}^3 / (12 * (1 - nu${i}^2))` }
-    const term = `E${i} * (h${i}^3 / 12 + h${i} * z${i}^2) / (1 - nu${i}^2)`
-    return { values: { ...values, [`z${i}`]: quantity(lever, 'thickness') }, term }
-  })
-  const values = Object.assign({}, ...parts.map((part) => part.values))
-  return step('floor.step.stiffness', `D = ${parts.map(({ term }) => term).join(' + ')}`, values, result)
-}
 
 export function slabSteps({ ground }: FloorCase, model: FloorModel): Step[] {
   const D = quantity(model.stiffness, 'plateStiffness')
   const k = quantity(model.subgradeModulus, 'subgradeModulus')
   if (ground.model === 'winkler') {
-    return [stiffnessStep(model), step('floor.radius', 'l = (D / k)^(1/4)', { D, k }, quantity(model.length, 'length'))]
+    return [...stiffnessSteps(model.section), radiusStep(model.section, model.subgradeModulus)]
   }
   const [soil] = ground.layers
   const l = quantity(halfSpaceLength(model.stiffness, soil), 'length')
   const values = { D, nu_0: ratio(soil.poisson), E_0: quantity(soil.modulus, 'modulus') }
   return [
-    stiffnessStep(model),
+    ...stiffnessSteps(model.section),
     step('floor.step.halfSpaceLength', 'l = (2 * D * (1 - nu_0^2) / E_0)^(1/3)', values, l),
     step('floor.equivalentModulus', 'k = D / l^4', { D, l }, k),
   ]

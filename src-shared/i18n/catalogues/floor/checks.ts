@@ -41,7 +41,6 @@ export const checks = {
   'floor.stage.thickness': { en: 'Searching for the thickness', ru: 'Подбор толщины' },
   'floor.stage.axleLoad': { en: 'Searching for the axle load', ru: 'Подбор нагрузки на ось' },
   'floor.stage.views': { en: 'Drawing the diagrams', ru: 'Построение графиков' },
-  'floor.step.stiffness': { en: 'Flexural rigidity', ru: 'Цилиндрическая жёсткость' },
   'floor.step.halfSpaceLength': {
     en: 'Characteristic length on the half-space',
     ru: 'Упругая характеристика плиты на полупространстве',
@@ -51,8 +50,8 @@ export const checks = {
   'floor.step.radius': { en: 'Radius of its footprint', ru: 'Радиус его отпечатка' },
   'floor.step.equivalentRadius': { en: 'Westergaard’s equivalent radius', ru: 'Эквивалентный радиус Вестергаарда' },
   'floor.step.wheelMoment': {
-    en: 'Moment under that wheel alone; ψ is kei′ of the radius over l',
-    ru: 'Момент под одним этим колесом; ψ равно kei′ от отношения радиуса к l',
+    en: 'Moment under that wheel alone, ψ = kei′(radius / l)',
+    ru: 'Момент под одиночным колесом, ψ = kei′(радиус / l)',
   },
   'floor.step.singleMassFactor': {
     en: 'Single-mass dynamic factor',
@@ -68,7 +67,7 @@ export const checks = {
   'floor.step.block': { en: 'depth of the compressed zone', ru: 'высота сжатой зоны' },
   'floor.step.utilisation': { en: 'utilisation', ru: 'коэффициент использования' },
   'floor.step.stress': { en: 'static stress', ru: 'статическое напряжение' },
-  'floor.step.stressRatio': { en: 'stress ratio', ru: 'коэффициент напряжения' },
+  'floor.step.stressRatio': { en: 'stress ratio', ru: 'уровень напряжений' },
   'floor.step.allowedCycles': { en: 'allowed cycles by the PCA curve', ru: 'допустимое число циклов по кривой PCA' },
   'floor.step.damage': { en: 'damage', ru: 'повреждение' },
   'floor.step.life': { en: 'life in years', ru: 'ресурс в годах' },
@@ -110,7 +109,7 @@ export const checks = {
   },
   'floor.assume.fatigue': {
     en: 'The PCA stress ratio includes the dynamic factor but not the safety factor. Fatigue utilisation is that ratio over the one at which the damage reaches 1.',
-    ru: 'Коэффициент напряжения PCA включает коэффициент динамичности, но не коэффициент запаса. Использование по усталости равно его отношению к значению, при котором повреждение достигает 1.',
+    ru: 'Уровень напряжений для кривой PCA включает коэффициент динамичности, но не коэффициент запаса. Использование по усталости равно его отношению к значению, при котором повреждение достигает 1.',
   },
   'floor.assume.fleet': {
     en: 'The peak stresses of all the trucks fall on one spot, and Kᵤ follows from their cycles together. Maps and static stresses are for the first truck.',

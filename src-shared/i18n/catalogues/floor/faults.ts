@@ -2,8 +2,8 @@ import type { Catalogue } from '../../catalogue'
 
 export const faults = {
   'invalid.floor.unevenGround': {
-    en: 'A floor is analysed on uniform ground. For lenses and zones, use a calculation of jointed slabs.',
-    ru: 'Пол рассчитывается на однородном основании. Для линз и зон используйте расчёт плит со швами.',
+    en: 'A floor is analysed on uniform ground. For lenses, zones, a grid or several boreholes, use a calculation of jointed slabs.',
+    ru: 'Пол рассчитывается на однородном основании. Для линз, зон, сетки или нескольких скважин используйте расчёт плит со швами.',
   },
   'invalid.floor.notHalfSpace': {
     en: 'A floor takes one elastic layer without thickness or bedding: a half-space. For more, use a calculation of jointed slabs.',

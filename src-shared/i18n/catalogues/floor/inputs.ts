@@ -81,11 +81,11 @@ export const inputs = {
   'field.floorSingleMass': { en: 'Single-mass model', ru: 'Одномассовая модель' },
   'field.floorPassage': { en: 'Length of passage', ru: 'Длина пути нагрузки' },
   'hint.floorPassage': {
-    en: 'The distance over which the load acts on the single mass.',
-    ru: 'Путь, на котором нагрузка действует на приведённую массу.',
+    en: 'The distance over which the load acts on the single mass. The whole bowl is 7.6 radii of stiffness.',
+    ru: 'Путь, на котором нагрузка действует на приведённую массу. Вся чаша равна 7,6 упругой характеристики.',
   },
-  'option.floorPassage.twoRadii': { en: '2 l', ru: '2 l' },
-  'option.floorPassage.wholeBowl': { en: 'The whole bowl, 7.6 l', ru: 'Вся чаша прогиба, 7,6 l' },
+  'option.floorPassage.twoRadii': { en: 'Two radii of stiffness', ru: 'Две упругие характеристики' },
+  'option.floorPassage.wholeBowl': { en: 'The whole bowl', ru: 'Вся чаша прогиба' },
   'option.floorPassage.slab': { en: 'The slab’s length along x', ru: 'Длина плиты по x' },
   'field.floorDamping': { en: 'Damping modulus', ru: 'Модуль затухания' },
   'hint.floorDamping': {

@@ -19,6 +19,7 @@ function figure(
 
 export function floorHeadlines({ design, ground, section }: FloorCase, result: FloorResult): Figure[] {
   const { governing } = result.dynamicFactors
+  const source = governing && message(`floor.factor.${governing}`)
   const { value: deflection, ...deepest } = result.peaks.static.maxDeflection
   const layer = section.layers.length > 1 ? message('floor.ofLayer', { layer: design.layer }) : undefined
   const rounded = message('floor.roundedThickness', { step: quantity(design.step, 'thickness') })
@@ -33,7 +34,7 @@ export function floorHeadlines({ design, ground, section }: FloorCase, result: F
     ...figure('roundedThickness', rounded, result.roundedThickness, 'thickness'),
     ...figure('permissibleAxleLoad', 'floor.permissibleAxleLoad', result.permissibleAxleLoad, 'force', { note: given }),
     ...figure('dynamicFactor', 'floor.designFactor', result.dynamicFactor, 'ratio', {
-      note: governing && message(`floor.factor.${governing}`),
+      note: governing === 'override' ? source : source && message('floor.governedBy', { source }),
     }),
     ...stresses.sort((first, second) => second.value - first.value),
     ...figure('fatigue.life', 'floor.life', result.fatigue?.life, 'count'),
