@@ -12,7 +12,7 @@ export const desktop = {
   'desktop.quit': { en: 'Quit', ru: 'Выход' },
   'desktop.hide': { en: 'Hide Slabwright', ru: 'Скрыть Slabwright' },
   'desktop.undo': { en: 'Undo', ru: 'Отменить' },
-  'desktop.redo': { en: 'Redo', ru: 'Повторить' },
+  'desktop.redo': { en: 'Redo', ru: 'Вернуть' },
   'desktop.cut': { en: 'Cut', ru: 'Вырезать' },
   'desktop.copy': { en: 'Copy', ru: 'Копировать' },
   'desktop.paste': { en: 'Paste', ru: 'Вставить' },
