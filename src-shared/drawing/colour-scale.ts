@@ -30,7 +30,7 @@ export function extremes(lists: ArrayLike<number>[]): Interval {
 }
 
 /** Covers the peaks too, which may lie between the samples. */
-export function rangeOf({ patches, field, peaks }: FieldMap): Interval {
+function rangeOf({ patches, field, peaks }: FieldMap): Interval {
   const range = extremes([...patches.map((patch) => patch.values[field]), peaks.map((peak) => peak.value)])
   return range[0] <= range[1] ? range : [0, 0]
 }
