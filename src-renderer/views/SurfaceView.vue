@@ -42,6 +42,8 @@ const showLoads = ref(true)
 const boost = ref(0)
 
 const relief = computed(() => props.map.relief ?? props.map.field)
+/** A map of pressure may be its own relief, whose height is then no multiple of a deflection. */
+const deflected = computed(() => relief.value !== props.map.field || props.map.dimension === 'deflection')
 const scale = computed(() => colourScale(props.map, settings.units, props.range))
 const extent = computed(() => patchesExtent(props.map.patches))
 const span = computed(() =>
@@ -126,7 +128,9 @@ onBeforeUnmount(() => stage.value?.release())
         @pointerleave="pointer = undefined"
       />
       <svg v-if="size.width" class="view-drawing">
-        <text x="12" y="20" fill="var(--text-muted)">{{ t('editor.surface.times', { times: exaggeration }) }}</text>
+        <text v-if="deflected" x="12" y="20" fill="var(--text-muted)">
+          {{ t('editor.surface.times', { times: exaggeration }) }}
+        </text>
         <text v-for="{ name, x, y } in axes" :key="name" :x :y="y + 26" text-anchor="middle" fill="var(--text-muted)">
           {{ name }}
         </text>

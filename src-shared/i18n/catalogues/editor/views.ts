@@ -61,7 +61,7 @@ export const views = {
     en: 'Click to put the loads there.',
     ru: 'Щёлкните, чтобы поставить нагрузки в это положение.',
   },
-  'editor.surface.exaggeration': { en: 'Exaggeration', ru: 'Масштаб прогибов' },
+  'editor.surface.exaggeration': { en: 'Exaggeration', ru: 'Масштаб высот' },
   'editor.surface.times': { en: 'Deflections × {times}', ru: 'Прогибы × {times}' },
   'editor.surface.help': {
     en: 'Drag to orbit, right-drag to pan, scroll to zoom.',
