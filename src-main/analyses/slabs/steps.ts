@@ -183,7 +183,12 @@ function stressSteps(section: PlateSection, layers: LayerResult[]): Step[] {
 }
 
 /** The arithmetic before the numerical solution. */
-export function modelSteps({ section: layers, ground, loads, selfWeight }: SlabsCase): Step[] {
+export function modelSteps({
+  section: layers,
+  ground,
+  loads,
+  selfWeight,
+}: Pick<SlabsCase, 'section' | 'ground' | 'loads' | 'selfWeight'>): Step[] {
   const section = plateSection(layers)
   const vehicles = loads.filter((load) => load.type === 'vehicle').slice(0, mostAlike)
   const groundSteps = ground.model === 'winkler' && [
@@ -201,7 +206,11 @@ export function modelSteps({ section: layers, ground, loads, selfWeight }: Slabs
 }
 
 /** The arithmetic after it, for the governing stresses and dowel forces. */
-export function resultSteps({ section, joints }: SlabsCase, layers: LayerResult[], pins: PinResult[]): Step[] {
+export function resultSteps(
+  { section, joints }: Pick<SlabsCase, 'section' | 'joints'>,
+  layers: LayerResult[],
+  pins: PinResult[],
+): Step[] {
   const groups = Map.groupBy(pins, ({ direction }) => jointOf(joints, direction))
   return [
     ...stressSteps(plateSection(section), layers),

@@ -2,6 +2,7 @@
 import { Plus } from '@element-plus/icons-vue'
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
+import ImportTable from '../../../../exchange/ImportTable.vue'
 import { useForm } from '../../../../fields/form'
 import { middleOf } from '../../../../fields/groups/new-items'
 import ListField from '../../../../fields/ListField.vue'
@@ -43,6 +44,9 @@ function addBorehole(): void {
               : ['thickness', 'subgradeModulus']
           "
         >
+          <template #actions>
+            <ImportTable table="boreholeLayers" @import="form.set([...path, 'layers'], $event)" />
+          </template>
         </ListField>
       </template>
     </ListField>
@@ -60,7 +64,7 @@ function addBorehole(): void {
     <ElButton :icon="Plus" :data-hint="t('hint.boreholes')" @click="addBorehole">{{
       t('design.form.borehole')
     }}</ElButton>
-
+    <ImportTable table="subgradeGrid" @import="useSource({ grid: $event[0] })" />
     <ElButton v-if="hasGrid" @click="useSource({})">{{ t('design.form.removeGrid') }}</ElButton>
   </div>
 </template>
