@@ -13,7 +13,7 @@
       math.attach(terms(first.base), b: terms(first.script), t: terms(term.script))
     } else { math.attach(terms(term.base), t: terms(term.script)) }
   }
-  else if kind == "fraction" { math.frac(terms(term.above), terms(term.below)) }
+  else if kind == "fraction" { math.frac(math.display(terms(term.above)), math.display(terms(term.below))) }
   else if kind == "root" { math.root(term.at("degree", default: none), terms(term.body)) }
   else if kind == "brackets" { math.lr(symbol(term.open) + terms(term.body) + symbol(term.close)) }
   else { math.class("normal", math.upright(term.text)) }

@@ -31,8 +31,9 @@
 #show outline.entry.where(level: 1): set text(weight: "bold")
 
 // A word too long for a table's cell may break anywhere.
-#let words(string) = {
-  show regex("[^ ]{23,}"): word => word.text.clusters().map(box).join()
+#let long-word = regex("[^ ]{23,}")
+#let words(string) = if not string.contains(long-word) { string } else {
+  show long-word: word => word.text.clusters().map(box).join()
   string
 }
 

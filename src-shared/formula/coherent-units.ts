@@ -104,7 +104,7 @@ export function unitsFor(step: Step, expression: Expression, system: UnitSystem)
   }
   const cost = (units: CoherentUnits): number =>
     Object.values(step.values).reduce((sum, value) => sum + awkwardness(value, units), 0) +
-    1.5 * awkwardness(step.result, units) +
+    2.5 * awkwardness(step.result, units) +
     0.4 * candidates[system].indexOf(units)
   return candidates[system].reduce((best, units) => (cost(units) < cost(best) ? units : best))
 }

@@ -50,34 +50,45 @@ function loosen(term: Term, language: Language): Term[] {
 
 const isSeparator = (term?: Term): boolean => term?.type === 'mark' && term.text.endsWith('\u2009')
 
-/** Cuts a side of an equation before each operator and after each argument, unless it fits on a line. */
-function unbreakableRuns(side: Term[], language: Language): Term[][] {
-  if (widthOf(side) <= lineWidth) return [side]
+function cutBefore(terms: Term[], cuts: (term: Term) => boolean): Term[][] {
   const runs: Term[][] = []
-  for (const term of side.flatMap((whole) => loosen(whole, language))) {
+  for (const term of terms) {
     const run = runs.at(-1)
-    if (!run || term.type === 'operator' || isSeparator(run.at(-1))) runs.push([term])
+    if (!run || cuts(term) || isSeparator(run.at(-1))) runs.push([term])
     else run.push(term)
   }
   return runs
+}
+
+/** A side of an equation that is longer than a line is cut between its summands, and those between their factors. */
+function unbreakableRuns(side: Term[], language: Language): Term[][] {
+  if (widthOf(side) <= lineWidth) return [side]
+  const terms = side.flatMap((whole) => loosen(whole, language))
+  return cutBefore(terms, (term) => term.type === 'operator' && term.text !== '·').flatMap((run) =>
+    widthOf(run) <= lineWidth ? [run] : cutBefore(run, (term) => term.type === 'operator'),
+  )
 }
 
 /**
  * Joins `sides` with equals signs and breaks them into lines that fit a page. A line starts with its operator;
  * Russian practice also ends the line before with it.
  */
-export function equationLines([first, ...sides]: Term[][], language: Language): Term[][] {
-  const lines = [[...first]]
-  for (const run of sides.flatMap((side) => unbreakableRuns([operator('='), ...side], language))) {
-    const line = lines[lines.length - 1]
-    const [lead, ...rest] = run
-    if (widthOf(line) + widthOf(run) <= lineWidth || (lines.length === 1 && line.length === first.length)) {
-      line.push(...run)
-    } else if (lead.type === 'operator') {
-      const sign = lead.text === '·' ? operator('×') : lead
-      if (language === 'ru') line.push(sign)
-      lines.push([sign, ...rest])
-    } else lines.push([...run])
+export function equationLines([symbol, ...sides]: Term[][], language: Language): Term[][] {
+  const lines = [[...symbol]]
+  for (const side of sides) {
+    const runs = unbreakableRuns([operator('='), ...side], language)
+    runs.forEach((run, index) => {
+      const line = lines[lines.length - 1]
+      const [lead, ...rest] = run
+      const opens = side === sides[0] && index === 0
+      const fits = widthOf(line) + widthOf(index ? run : runs.flat()) <= lineWidth
+      const sign = lead.type === 'operator' && lead.text === '·' ? operator('×') : lead
+if (opens || fits) line.push(...run)
+else {
+if (language === 'ru' && sign.type === 'operator') line.push(sign)
+lines.push([sign, ...rest])
+}
+    })
   }
   return lines
 }

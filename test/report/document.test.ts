@@ -69,6 +69,13 @@ describe('one calculation', () => {
     expect(rowsOf(documentOf([plain], { units: 'us' }))).toContain('Thickness|7.874 in|')
   })
 
+  test('lists a grid of subgrade moduli by rows, and the joints of each direction by name', () => {
+    const ground = { grid: { x: [0, 2, 4], y: [0, 3], values: [[41e6, 42e6, 43e6], [44e6, 45e6, 45e6]] } }
+    const rows = rowsOf(documentOf([solved({ ...slab, ground, joints: { betweenRows: { type: 'hinged' } } })]))
+    expect(rows).toEqual(expect.arrayContaining(['1|41; 42; 43', '2|44; 2 × 45']))
+    expect(rows[rows.indexOf('Joints. Between rows') + 1]).toBe('Type|Hinged|')
+  })
+
   test('that fails by a hair does not read as 100 %', () => {
     const [verdict] = blocksOf(documentOf([withUtilisation(1.0004)]), 'verdict')
     expect(verdict).toMatchObject({ tone: 'fail', text: expect.stringMatching(/NOT satisfied.*100\.04\s%/) })

@@ -28,15 +28,18 @@ const originMarks = { given: '', default: '*', own: '†' }
 const mostItemColumns = 4
 const fewestTurnedProperties = 5
 
+const itemTitle = (list: string, number: number, composer: Composer): string => `${list}, ${composer.text('report.numbered', { number })}`
+
 function gatherList(list: Input, title: string, inputs: Inputs, composer: Composer): void {
   const items = childrenOf(list)
-  if (items.length === 1) return gather(items[0], title, inputs, composer)
+  if (items.length === 1 && !fitsOneCell(items[0].field)) return gather(items[0], title, inputs, composer)
   const byVariant = new Map<unknown, Listing>()
   items.forEach((item, index) => {
-    const members = childrenOf(item)
-    const number = index + 1
+    // A row of a grid has no members with names, and goes into one cell.
+const members = fitsOneCell(item.field) ? [{ ...item, path: list.path }] : childrenOf(item)
+const number = index + 1
     if (!members.every(({ field }) => fitsOneCell(field)))
-      return gather(item, `${title}, ${composer.text('report.numbered', { number })}`, inputs, composer)
+      return gather(item, itemTitle(title, number, composer), inputs, composer)
     const entries = members.map((member) => entryOf(member, composer))
     const variant = entries.find(({ key }) => item.field.type === 'variants' && key === item.field.key)
     const listing = byVariant.get(variant?.text) ?? { title: variant ? `${title}. ${variant.text}` : title, items: [] }
@@ -127,11 +130,14 @@ export function inputTables({ groups, listings }: Inputs, composer: Composer): B
 
 /** Names the factors that the engineer set themselves, and the defaults that they accepted. */
 export function originParagraphs({ groups, listings }: Inputs, composer: Composer): Block[] {
-  const holders = [
-    ...groups,
-    ...listings.map(({ title, items }) => ({ title, entries: items.flatMap((item) => item.entries) })),
-  ]
   return (['own', 'default'] as const).flatMap((origin): Block[] => {
+    // A default is the same for all items of a list; a factor belongs to one of them.
+    const listed = listings.flatMap(({ title, items }) =>
+      origin === 'default'
+        ? [{ title, entries: items.flatMap((item) => item.entries) }]
+        : items.map(({ number, entries }) => ({ title: itemTitle(title, number, composer), entries })),
+    )
+    const holders = [...groups, ...listed]
     const items = holders.flatMap(({ title, entries }) => {
       const values = entries
         .filter((entry) => entry.origin === origin)

@@ -8,42 +8,14 @@ import { formatValue } from '@shared/units/format'
 import type { Drawing } from '../document'
 import { dimensionChain, thinned, type Chain } from './dimensions'
 import { boxAround, LabelSpace } from './label-space'
-import { legend, stroke, type LegendItem } from './legend'
+import { legend } from './legend'
 import { PlanFrame, rectangleCorners } from './plan-frame'
-import { arrow, circle, drawing, fontSize, label, labelWidth, lines, pen, polygon, type Attributes } from './svg'
+import { boreholesOf, legendItems, styles, symbols } from './plan-symbols'
+import { arrow, drawing, fontSize, label, labelWidth, lines, pen } from './svg'
 
 const room = { top: 30, width: 370, height: 290 }
 /** More loads than this are not numbered: their table gives their places. */
 const mostNumbered = 60
-
-const styles = {
-  wheel: { fill: '#000' },
-  area: { ...pen(0.5), fill: '#000', 'fill-opacity': 0.25 },
-  lens: { ...pen(0.6, '1 2'), fill: '#000', 'fill-opacity': 0.06 },
-  zone: { ...pen(0.6, '4 2'), fill: '#000', 'fill-opacity': 0.1 },
-  route: pen(0.7, '8 2 1.5 2'),
-} satisfies Record<string, Attributes>
-
-const symbols = {
-  pin: (at: Point, radius = 1.8) => circle(at, radius, { ...pen(0.4), fill: '#fff' }),
-  support: ({ x, y }: Point) =>
-    polygon(
-      [
-        { x, y: y - 4 },
-        { x: x + 3.5, y: y + 2 },
-        { x: x - 3.5, y: y + 2 },
-      ],
-      { ...pen(0.7), fill: '#fff' },
-    ),
-  probe: ({ x, y }: Point) =>
-    lines(
-      [-4, 4].map((lean) => [
-        { x: x - 4, y: y - lean },
-        { x: x + 4, y: y + lean },
-      ]),
-      pen(0.6),
-    ),
-}
 
 const distinct = (values: number[]): number[] =>
   values
@@ -85,7 +57,8 @@ function axes({ box }: PlanFrame): string {
   )
 }
 
-function numbers({ loads, probes, supports, regions }: Scene, frame: PlanFrame, locale: Locale): string[] {
+function numbers(scene: Scene, frame: PlanFrame, locale: Locale): string[] {
+const { loads, probes, supports, regions } = scene
   if (loads.length + probes.length + supports.length > mostNumbered) return []
   const { x, y } = frame.box
   const space = new LabelSpace({ x: [x[0] - 10, x[1] + 10], y: [y[0] - 10, y[1] + 10] })
@@ -103,8 +76,8 @@ function numbers({ loads, probes, supports, regions }: Scene, frame: PlanFrame, 
     ),
     ...probes.map((probe, index) => named('report.plan.probeMark', probe, 4, index)),
     ...supports.map((support, index) => named('report.plan.supportMark', support, 4, index)),
-    ...regions.map((region) =>
-      named(
+    ...boreholesOf(scene).map(([index, at]) => named('report.plan.boreholeMark', at, 4, index)),
+...regions.map((region) => named(
         `report.plan.${region.type}Mark`,
         rectangleCorners(frame.clipped(region))[0],
         0,
@@ -112,23 +85,6 @@ function numbers({ loads, probes, supports, regions }: Scene, frame: PlanFrame, 
       ),
     ),
   ]
-}
-
-function legendItems({ slabs, loads, regions, joints, supports, probes, route }: Scene, locale: Locale): LegendItem[] {
-  const swatch = (style: Attributes) => (at: Point) => polygon(rectangleCorners(boxAround(at, 14, 8)), style)
-  const items: [boolean, MessageKey, LegendItem['symbol']][] = [
-    [!slabs.length, 'report.plan.endless', swatch(pen(0.5, '6 3'))],
-    [loads.some(({ type }) => type !== 'area'), 'report.plan.wheel', (at) => circle(at, 3, styles.wheel)],
-    [loads.some(({ type }) => type === 'area'), 'report.plan.area', swatch(styles.area)],
-    [joints.length > 0, 'report.plan.joint', (at) => lines([stroke(at)], pen(0.6))],
-    [joints.some(({ pins }) => pins.length), 'report.plan.pin', symbols.pin],
-    [regions.some(({ type }) => type === 'lens'), 'report.plan.lens', swatch(styles.lens)],
-    [regions.some(({ type }) => type === 'zone'), 'report.plan.zone', swatch(styles.zone)],
-    [supports.length > 0, 'report.plan.support', symbols.support],
-    [probes.length > 0, 'report.plan.probe', symbols.probe],
-    [route !== undefined, 'report.plan.route', (at) => lines([stroke(at)], styles.route)],
-  ]
-  return items.filter(([shown]) => shown).map(([, key, symbol]) => ({ text: translate(key, locale), symbol }))
 }
 
 function contents(scene: Scene, frame: PlanFrame): string[] {
@@ -150,7 +106,8 @@ function contents(scene: Scene, frame: PlanFrame): string[] {
     ...scene.loads.flatMap(({ type, footprints }) =>
       footprints.map((footprint) => frame.footprint(footprint, styles[type === 'area' ? 'area' : 'wheel'])),
     ),
-    ...scene.supports.map(frame.point).map(symbols.support),
+    ...boreholesOf(scene).map(([, at]) => symbols.borehole(frame.point(at))),
+...scene.supports.map(frame.point).map(symbols.support),
     ...scene.probes.map(frame.point).map(symbols.probe),
   ]
 }
