@@ -83,11 +83,11 @@ export function equationLines([symbol, ...sides]: Term[][], language: Language):
       const opens = side === sides[0] && index === 0
       const fits = widthOf(line) + widthOf(index ? run : runs.flat()) <= lineWidth
       const sign = lead.type === 'operator' && lead.text === '·' ? operator('×') : lead
-if (opens || fits) line.push(...run)
-else {
-if (language === 'ru' && sign.type === 'operator') line.push(sign)
-lines.push([sign, ...rest])
-}
+      if (opens || fits) line.push(...run)
+      else {
+        if (language === 'ru' && sign.type === 'operator') line.push(sign)
+        lines.push([sign, ...rest])
+      }
     })
   }
   return lines

@@ -58,6 +58,14 @@ describe('one calculation', () => {
     ])
   })
 
+  test('has each figure of its DOCX also as a PNG of 200 dots to the inch', async () => {
+    const document = documentOf([plain])
+    const { svgs, pngs } = readDocx(await writeDocx(document))
+    expect(svgs).toHaveLength(blocksOf(document, 'figure').length)
+    expect(pngs.map((png) => Buffer.from(png).readUInt32BE(16))).toEqual(svgs.map(() => 1339))
+    expect(Math.min(...pngs.map((png) => png.length))).toBeGreaterThan(5000)
+  })
+
   test('lists inputs as typed, and marks defaults and the engineer’s own factors', () => {
     const rows = rowsOf(documentOf([plain]))
     expect(rows).toContain('Subgrade modulus|50.125 MN/m³|')
@@ -70,7 +78,16 @@ describe('one calculation', () => {
   })
 
   test('lists a grid of subgrade moduli by rows, and the joints of each direction by name', () => {
-    const ground = { grid: { x: [0, 2, 4], y: [0, 3], values: [[41e6, 42e6, 43e6], [44e6, 45e6, 45e6]] } }
+    const ground = {
+      grid: {
+        x: [0, 2, 4],
+        y: [0, 3],
+        values: [
+          [41e6, 42e6, 43e6],
+          [44e6, 45e6, 45e6],
+        ],
+      },
+    }
     const rows = rowsOf(documentOf([solved({ ...slab, ground, joints: { betweenRows: { type: 'hinged' } } })]))
     expect(rows).toEqual(expect.arrayContaining(['1|41; 42; 43', '2|44; 2 × 45']))
     expect(rows[rows.indexOf('Joints. Between rows') + 1]).toBe('Type|Hinged|')
@@ -155,8 +172,8 @@ describe('a project', () => {
     expect(pages[listed - 1].text).toMatch(/^2Unfinishedbay/)
     expect(pages.at(-1).text).toContain(fingerprintOf(plain.outcome.value.input))
     const { xml, styled } = readDocx(await writeDocx(project()))
-    expect(xml).toMatch(/<w:instrText[^>]*>TOC /)
-    expect(styled('TOC1')[1]).toMatch(/Unfinished bay\d+$/)
+    expect(xml).toMatch(/w:dirty="true"\/><w:instrText[^>]*>TOC /)
+    expect(styled('TOC1')[1]).toContain('Unfinished bay')
   })
 
   test('shows the cause of a failed calculation, and none of its numbers', () => {

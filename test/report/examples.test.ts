@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test, vi } from 'vitest'
 import { writeDocx } from '@main/report/docx'
 import { margins, textWidth } from '@main/report/document'
 import { writePdf } from '@main/report/pdf'
@@ -16,6 +16,12 @@ import { programVersion } from '@shared/version'
 import { expectNear } from '../support/near'
 import { expectCheckable, linear } from './calculator'
 import { documentOf, readDocx, readPdf, solved, squeezed } from './read-back'
+
+// Making the figures' PNG copies is most of the work of a DOCX, and is tested with one case in document.test.ts.
+vi.mock('@main/report/docx/raster', () => ({
+  loadRasteriser: async () => undefined,
+  rasterise: () => new Uint8Array(1),
+}))
 
 const leftEdge = (margins.left * 72) / 25.4
 const textKeys = new RegExp(
@@ -87,7 +93,7 @@ describe.each(Object.keys(examples))('the report of %s', (name) => {
       expectContents(docx.text)
       expect(docx.footers[0]).toContain(fingerprintOf(input))
       expect(docx.svgs.length).toBeGreaterThan(1)
-      expect(docx.pngs).toHaveLength(docx.svgs.length)
+
       expect(docx.svgs.join('')).not.toMatch(/NaN|undefined|Infinity/)
       expect(docx.equations).toHaveLength(result.steps.length)
       for (const lines of docx.equations) expectCheckable(lines, language)

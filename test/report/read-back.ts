@@ -1,5 +1,5 @@
 import { strFromU8, unzipSync } from 'fflate'
-import { extractText, getDocumentProxy } from 'unpdf'
+import { getDocumentProxy } from 'unpdf'
 import { composeReport } from '@main/report/content'
 import { valueOf } from '@shared/failure'
 import { parseCase } from '@shared/kinds'
@@ -27,11 +27,11 @@ export const squeezed = (text) => text.replace(/\s/g, '')
 /** Each page's squeezed text, its size and the pieces of text with their places. */
 export async function readPdf(bytes) {
   const pdf = await getDocumentProxy(new Uint8Array(bytes))
-  const { text } = await extractText(pdf)
   return Promise.all(
-    text.map(async (content, index) => {
+    Array.from({ length: pdf.numPages }, async (_, index) => {
       const page = await pdf.getPage(index + 1)
-      return { text: squeezed(content), size: page.view.slice(2), items: (await page.getTextContent()).items }
+      const { items } = await page.getTextContent()
+      return { text: squeezed(items.map(({ str }) => str).join('')), size: page.view.slice(2), items }
     }),
   )
 }

@@ -28,7 +28,8 @@ const originMarks = { given: '', default: '*', own: '†' }
 const mostItemColumns = 4
 const fewestTurnedProperties = 5
 
-const itemTitle = (list: string, number: number, composer: Composer): string => `${list}, ${composer.text('report.numbered', { number })}`
+const itemTitle = (list: string, number: number, composer: Composer): string =>
+  `${list}, ${composer.text('report.numbered', { number })}`
 
 function gatherList(list: Input, title: string, inputs: Inputs, composer: Composer): void {
   const items = childrenOf(list)
@@ -36,8 +37,8 @@ function gatherList(list: Input, title: string, inputs: Inputs, composer: Compos
   const byVariant = new Map<unknown, Listing>()
   items.forEach((item, index) => {
     // A row of a grid has no members with names, and goes into one cell.
-const members = fitsOneCell(item.field) ? [{ ...item, path: list.path }] : childrenOf(item)
-const number = index + 1
+    const members = fitsOneCell(item.field) ? [{ ...item, path: list.path }] : childrenOf(item)
+    const number = index + 1
     if (!members.every(({ field }) => fitsOneCell(field)))
       return gather(item, itemTitle(title, number, composer), inputs, composer)
     const entries = members.map((member) => entryOf(member, composer))

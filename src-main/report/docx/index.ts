@@ -1,5 +1,4 @@
 import { convertMillimetersToTwip, Document, Footer, Packer, PageNumber, Paragraph, Tab, TextRun } from 'docx'
-import { estimatePageNumbers } from 'docx/layout'
 import { paperDimensions } from '@shared/api/report'
 import { margins, textWidth, type ReportDocument } from '../document'
 import { blockElements } from './blocks'
@@ -25,7 +24,6 @@ export async function writeDocx({ language, paper, title, author, words, parts }
     lastModifiedBy: author,
     styles: stylesOf(language),
     numbering,
-    pageNumbers: parts.length > 1 ? estimatePageNumbers : undefined,
     sections: parts.map(({ footer, blocks }) => ({
       properties: { page },
       footers: { default: footerOf(footer, words) },

@@ -44,7 +44,7 @@ export function boreholesOf({ ground, extent }: Scene): [number, Point][] {
 }
 
 export function legendItems(scene: Scene, locale: Locale): LegendItem[] {
-const { slabs, loads, regions, joints, supports, probes, route } = scene
+  const { slabs, loads, regions, joints, supports, probes, route } = scene
   const swatch = (style: Attributes) => (at: Point) => polygon(rectangleCorners(boxAround(at, 14, 8)), style)
   const items: [boolean, MessageKey, LegendItem['symbol']][] = [
     [!slabs.length, 'report.plan.endless', swatch(pen(0.5, '6 3'))],
@@ -55,10 +55,9 @@ const { slabs, loads, regions, joints, supports, probes, route } = scene
     [regions.some(({ type }) => type === 'lens'), 'report.plan.lens', swatch(styles.lens)],
     [regions.some(({ type }) => type === 'zone'), 'report.plan.zone', swatch(styles.zone)],
     [boreholesOf(scene).length > 0, 'report.plan.borehole', symbols.borehole],
-[supports.length > 0, 'report.plan.support', symbols.support],
+    [supports.length > 0, 'report.plan.support', symbols.support],
     [probes.length > 0, 'report.plan.probe', symbols.probe],
     [route !== undefined, 'report.plan.route', (at) => lines([stroke(at)], styles.route)],
   ]
   return items.filter(([shown]) => shown).map(([, key, symbol]) => ({ text: translate(key, locale), symbol }))
 }
-

@@ -58,7 +58,7 @@ function axes({ box }: PlanFrame): string {
 }
 
 function numbers(scene: Scene, frame: PlanFrame, locale: Locale): string[] {
-const { loads, probes, supports, regions } = scene
+  const { loads, probes, supports, regions } = scene
   if (loads.length + probes.length + supports.length > mostNumbered) return []
   const { x, y } = frame.box
   const space = new LabelSpace({ x: [x[0] - 10, x[1] + 10], y: [y[0] - 10, y[1] + 10] })
@@ -77,7 +77,8 @@ const { loads, probes, supports, regions } = scene
     ...probes.map((probe, index) => named('report.plan.probeMark', probe, 4, index)),
     ...supports.map((support, index) => named('report.plan.supportMark', support, 4, index)),
     ...boreholesOf(scene).map(([index, at]) => named('report.plan.boreholeMark', at, 4, index)),
-...regions.map((region) => named(
+    ...regions.map((region) =>
+      named(
         `report.plan.${region.type}Mark`,
         rectangleCorners(frame.clipped(region))[0],
         0,
@@ -107,7 +108,7 @@ function contents(scene: Scene, frame: PlanFrame): string[] {
       footprints.map((footprint) => frame.footprint(footprint, styles[type === 'area' ? 'area' : 'wheel'])),
     ),
     ...boreholesOf(scene).map(([, at]) => symbols.borehole(frame.point(at))),
-...scene.supports.map(frame.point).map(symbols.support),
+    ...scene.supports.map(frame.point).map(symbols.support),
     ...scene.probes.map(frame.point).map(symbols.probe),
   ]
 }

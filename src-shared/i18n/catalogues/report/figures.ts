@@ -26,6 +26,6 @@ export const figures = {
   },
   'report.beam': { en: 'Model of the slab as a beam (dimensions, {unit})', ru: 'Расчётная схема (размеры, {unit})' },
   'report.beam.ground': { en: 'ground, c = {modulus}', ru: 'основание, c = {modulus}' },
-  'report.plan.borehole': { en: "borehole (B)", ru: "скважина (Скв)" },
-  'report.plan.boreholeMark': { en: "B{number}", ru: "Скв{number}" },
+  'report.plan.borehole': { en: 'borehole (B)', ru: 'скважина (Скв)' },
+  'report.plan.boreholeMark': { en: 'B{number}', ru: 'Скв{number}' },
 } satisfies Catalogue
