@@ -51,6 +51,11 @@ async function accept(): Promise<void> {
   else emit('done', path)
 }
 
+/** Put off, because the dialog first takes the focus for itself. */
+function selectName(): void {
+  setTimeout(() => input.value?.select())
+}
+
 function pick(entry: FolderEntry): void {
   if (entry.isFolder) void show(entry.path)
   else name.value = entry.name
@@ -71,7 +76,7 @@ function dateOf({ modified }: FolderEntry): string {
     :show-close="false"
     :close-on-click-modal="false"
     data-test="file-chooser"
-    @open-auto-focus="$nextTick(() => input?.select())"
+    @open-auto-focus="selectName"
     @close="emit('done')"
   >
     <div class="row">

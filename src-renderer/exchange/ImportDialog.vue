@@ -29,6 +29,16 @@ function readings(text: string): [DecimalMark, string][] {
   ]
 }
 
+/** Put off, because the dialog first takes the focus for itself. */
+function focusText(): void {
+  setTimeout(() => textArea.value?.focus())
+}
+
+function pasteInstead(): void {
+  source.value = { text: '' }
+  focusText()
+}
+
 async function openFile(): Promise<void> {
   const path = await chooseFile({ mode: 'open', title: title.value, extensions: ['xlsx', 'csv', 'tsv', 'txt'] })
   if (path) source.value = { path }
@@ -44,7 +54,7 @@ async function openFile(): Promise<void> {
     append-to-body
     :close-on-click-modal="false"
     data-test="import-dialog"
-    @open-auto-focus="$nextTick(() => textArea?.focus())"
+    @open-auto-focus="focusText"
     @close="emit('close')"
   >
     <div class="import">
@@ -62,7 +72,7 @@ async function openFile(): Promise<void> {
             <option v-for="encoding in encodings" :key="encoding">{{ encoding }}</option>
           </select>
         </label>
-        <ElButton v-if="'path' in source" @click="source = { text: '' }">{{ t('import.pasteInstead') }}</ElButton>
+        <ElButton v-if="'path' in source" @click="pasteInstead">{{ t('import.pasteInstead') }}</ElButton>
         <ElButton data-test="import-file" @click="openFile">{{ t('import.openFile') }}</ElButton>
       </div>
       <textarea

@@ -14,12 +14,15 @@ async function openSlabs(language) {
   await at('new-slabs').click()
   await solved()
   await at('import-wheels').click()
+  await app.page.locator('[data-test=import-text]:focus').waitFor()
   return { app, at, solved, forceOf }
 }
 
 test('pasted wheels wait for an ambiguous number to be settled, and the result is exported', async () => {
   const { app, at, solved, forceOf } = await openSlabs('en')
-  await at('import-text').fill('Name\tx, m\ty, m\tLoad\tRadius, mm\tAxle\n=Left\t1\t2\t12,500\t150\t1\nRight\t2\t2\t40\t150\t1')
+  await at('import-text').fill(
+    'Name\tx, m\ty, m\tLoad\tRadius, mm\tAxle\n=Left\t1\t2\t12,500\t150\t1\nRight\t2\t2\t40\t150\t1',
+  )
   await at('import-doubt').waitFor()
   expect(await at('import-replace').isDisabled()).toBe(true)
   await app.screenshot('import-doubt-en')
@@ -31,7 +34,7 @@ test('pasted wheels wait for an ambiguous number to be settled, and the result i
   await at('tab-tables').click()
   await at('export-tables').filter({ visible: true }).click()
   await at('export-xlsx').click()
-  await at('file-name').waitFor()
+  await app.page.locator('[data-test=file-name]:focus').waitFor()
   await app.screenshot('file-chooser-en')
   await app.chooseFile('Result')
   await app.page.getByText('Result.xlsx').waitFor()

@@ -1,6 +1,8 @@
+import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { join, matchesGlob } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import Ajv from 'ajv'
 import { expect, test } from 'vitest'
 import config from '../../electron-builder.json'
@@ -44,9 +46,17 @@ test('the built program imports only Node, Electron and its declared dependencie
   const scripts = filesUnder('out/main').filter((path) => path.endsWith('.js'))
   const imports = /^import (?:[^;"]* from )?"([^".][^"]*)";|\bimport\("([^".][^"]*)"\)/gm
   const names = scripts.flatMap((path) => [...readFileSync(join(root, path), 'utf8').matchAll(imports)])
-  const foreign = new Set(names.map((match) => match[1] ?? match[2]).filter((name) => !isBuiltin(name)))
+  const specifiers = names.map((match) => match[1] ?? match[2]).filter((name) => !isBuiltin(name))
+  const foreign = new Set(specifiers.map((name) => /^(@[^/]+\/)?[^/]+/.exec(name)[0]))
   const packages = Object.keys(manifest.dependencies).filter((name) => name !== 'node')
   expect([...foreign].sort()).toEqual([...packages, 'electron'].sort())
+})
+
+test('every part that the program loads on demand can be loaded', () => {
+  const chunks = filesUnder('out/main/chunks').map((path) => pathToFileURL(join(root, path)).href)
+  const script = `for (const chunk of ${JSON.stringify(chunks)}) await import(chunk)`
+  const { status, stderr } = spawnSync(process.execPath, ['--input-type=module'], { input: script, encoding: 'utf8' })
+  expect([status, stderr]).toEqual([0, ''])
 })
 
 test.each([
