@@ -38,13 +38,12 @@ export const slabs: KindDefinition<SlabsCase, SlabsResult> = {
   ],
   scene: pavementScene,
   present: (input, result) => {
-    const [ofDesign, ...others] = features.map((feature) => feature.present(input, result))
-    // What the design found leads the headlines, but the fields of the case as it stands lead the views.
-    return combine(
-      { headlines: ofDesign.headlines },
-      presentResponse(input, result),
-      { ...ofDesign, headlines: [] },
-      ...others,
-    )
+    const [ofDesign, ofLayered, ofSolid] = features.map((feature) => feature.present(input, result))
+    const response = presentResponse(input, result)
+    // What the verdict rests on leads the headlines, but the case as it stands leads the views.
+    const leading = result.envelope
+      ? [ofDesign, ofLayered, response, ofSolid]
+      : [ofDesign, response, ofLayered, ofSolid]
+    return { ...combine(response, ofDesign, ofLayered, ofSolid), headlines: combine(...leading).headlines }
   },
 }

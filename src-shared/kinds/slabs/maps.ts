@@ -41,7 +41,11 @@ export function responseMaps(response: SlabsResponse): FieldMap[] {
     },
     maxMoment: { inReport: true, peaks: [peaks.maxMoment] },
     minMoment: { inReport: true, peaks: [peaks.minMoment] },
-    pressure: { signed: lifts && summary.contactRatio === 1, inReport: true, peaks: [peaks.maxPressure] },
+    pressure: {
+      signed: patches.some(({ values }) => values.pressure?.some((pressure) => pressure < 0)),
+      inReport: true,
+      peaks: [peaks.maxPressure],
+    },
     contact: { signed: false },
     subgradeModulus: { signed: false, inReport: true },
   }

@@ -87,7 +87,7 @@ export function searchWorst(trial: Trial, search: Search, context: AnalysisConte
   const count =
     temperatures.length * lattices.reduce((sum, { shiftsX, shiftsY }) => sum + shiftsX.length * shiftsY.length, 0)
   if (count > mostPositions)
-    throw badInput(message('invalid.tooManyPositions', { count, max: mostPositions }), ['search'])
+    throw badInput(message('invalid.searchTooLarge', { count, max: mostPositions }), ['search'])
 
   let positions = 0
   const stage = message('stage.scanning', { count })

@@ -54,6 +54,6 @@ export function jointResults(
 export function readJoints(solver: PlateSolver, state: PlateState, pulse: () => void): JointResult[] {
   const { mesh, connections } = solver.model
   const unloaded = (): Float64Array =>
-    solver.solve({ ...state.loading, footprints: [] }, pulse, state).field.coefficients
+    solver.solve({ ...state.loading, footprints: [] }, pulse, state, true).field.coefficients
   return jointResults(mesh, connections.edges, state.loading, state.field.coefficients, unloaded)
 }

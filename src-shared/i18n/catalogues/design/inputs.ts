@@ -168,7 +168,7 @@ export const inputs = {
     en: 'The transition coefficient needs thin plates on Winkler ground, under at most {max} wheels and no area loads.',
     ru: 'Переходный коэффициент вычисляется для тонких пластин на основании Винклера, без площадок нагрузки и при числе колёс не более {max}.',
   },
-  'invalid.tooManyPositions': {
+  'invalid.searchTooLarge': {
     en: 'The search would try {count} positions; the limit is {max}. Narrow the range: one slab’s size each way covers every case.',
     ru: 'Пришлось бы перебрать положений: {count}, а предел равен {max}. Сузьте диапазон: достаточно одного размера плиты в каждом направлении.',
   },
