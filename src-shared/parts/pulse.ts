@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { Problem } from '../failure'
 import { message } from '../i18n/message'
 import type { Step } from '../results/common'
 import { list, measure, reject } from '../schema/fields'
@@ -105,6 +106,13 @@ function tablePulse(points: TablePoint[]): Pulse {
 
 export function pulseOf(input: PulseInput): Pulse {
   return input.shape === 'table' ? tablePulse(input.points) : wavePulse(input)
+}
+
+const mostPulseLengths = 1000
+
+export function durationProblems({ end }: Pulse, duration: number): Problem[] {
+  const max = quantity(mostPulseLengths * end, 'time')
+  return duration > max.value ? [{ path: ['duration'], message: message('invalid.durationTooLong', { max }) }] : []
 }
 
 /** The same pulse, `factor` times as long. */

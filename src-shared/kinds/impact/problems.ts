@@ -1,11 +1,10 @@
 import type { FieldPath, Problem } from '../../failure'
 import { message, type Message } from '../../i18n/message'
-import { pulseOf } from '../../parts/pulse'
+import { durationProblems, pulseOf } from '../../parts/pulse'
 import { quantity } from '../../units/dimensions'
 import { beamOf, characteristicLength, durationOf } from './beam'
 import type { ImpactCase } from './schema'
 
-const mostPulseLengths = 1000
 const mostCharacteristicLengths = 300
 
 export function impactProblems(input: ImpactCase): Problem[] {
@@ -21,9 +20,7 @@ export function impactProblems(input: ImpactCase): Problem[] {
   if (input.pulse.position > input.length) {
     refuse(['pulse', 'position'], message('invalid.pulseOffBeam', { length: quantity(input.length, 'length') }))
   }
-  if (duration > mostPulseLengths * pulse.end) {
-    refuse(['duration'], message('invalid.durationTooLong', { max: quantity(mostPulseLengths * pulse.end, 'time') }))
-  }
+  problems.push(...durationProblems(pulse, duration))
   input.times.forEach((time, index) => {
     if (time > duration * (1 + 1e-9))
       refuse(['times', index], message('invalid.timeAfterEnd', { duration: quantity(duration, 'time') }))

@@ -1,0 +1,156 @@
+import type { Point } from '@shared/geometry/shapes'
+import type { TimedPeak } from '@shared/kinds/rolling/result'
+import type { FieldPatch } from '@shared/results/common'
+import { PlateField, type SingularZone } from '../../mechanics/plate/field'
+import type { Patch } from '../../mechanics/plate/mesh'
+import type { PlateModel } from '../../mechanics/plate/model'
+import { PeakFinder } from '../../mechanics/plate/peaks'
+import { subdivide } from '../../mechanics/plate/samples'
+import { SlabSampler } from '../../mechanics/rolling/slab-sampler'
+import { momentLaw, stressLaws, type BendingLaw } from '../../mechanics/section'
+import { breaksWithin } from '../../numerics/quadrature'
+
+/** Samples lie at most this share of the bending length apart, for each unit of the mesh's scale. */
+const sampleSpacing = 0.3
+
+/** One extreme: of the deflection, or of the principal value of a law. */
+interface Track {
+  name: string
+  sign: 1 | -1
+  law?: BendingLaw
+  /** sign · value, for each slab's samples. */
+  envelopes: Float64Array[]
+  best: number
+  time: number
+  coefficients: Float64Array
+}
+
+export interface SampledModel {
+  model: PlateModel
+  zones: SingularZone[][]
+  scale: number
+  temperatureDifference: number
+  /** The grid passes through these coordinates, under which peaks are expected. */
+  lines: Record<keyof Point, number[]>
+}
+
+/** envelope = max(envelope, a · first + b · second + c). Returns the largest new value. */
+function raise(
+  envelope: Float64Array,
+  a: number,
+  first: Float64Array,
+  b: number,
+  second: Float64Array,
+  c: number,
+): number {
+  let best = -Infinity
+  for (let at = 0; at < envelope.length; at++) {
+    const value = a * first[at] + b * second[at] + c
+    if (value > envelope[at]) envelope[at] = value
+    if (value > best) best = value
+  }
+  return best
+}
+
+/** Envelopes on a grid. The shape at the worst instant of each is kept, and its peak is then sought between the samples. */
+export class FieldEnvelope {
+  addedDeflection = 0
+  private readonly samplers: SlabSampler[]
+  private readonly atRest: Float64Array[]
+  private readonly tracks: Track[]
+
+  constructor(
+    private readonly sampled: SampledModel,
+    rest: Float64Array,
+  ) {
+    const { model, zones, scale, temperatureDifference, lines } = sampled
+    const { section, length } = model.problem
+    const along = (patch: Patch, axis: keyof Point): number[] =>
+      breaksWithin(...patch.bounds[axis], subdivide(patch[axis].breaks, 1, sampleSpacing * scale * length), lines[axis])
+    this.samplers = model.mesh.patches.map(
+      (patch) => new SlabSampler(patch, along(patch, 'x'), along(patch, 'y'), zones[patch.index]),
+    )
+    this.atRest = this.samplers.map((sampler) => sampler.readDeflection(rest).slice())
+    const track = (name: string, sign: 1 | -1, law?: BendingLaw): Track => {
+      const envelopes = this.atRest.map((values) => values.map(() => -Infinity))
+      return { name, sign, law, envelopes, best: -Infinity, time: 0, coefficients: rest.slice() }
+    }
+    const moments = momentLaw(section, temperatureDifference)
+    this.tracks = [
+      track('maxDeflection', 1),
+      track('minDeflection', -1),
+      track('maxMoment', 1, moments),
+      track('minMoment', -1, moments),
+      ...stressLaws(section, temperatureDifference).flatMap(({ bottom, top }, layer) => [
+        track(`bottomStress${layer}`, 1, bottom),
+        track(`topStress${layer}`, 1, top),
+      ]),
+    ]
+  }
+
+  get peakTimes(): number[] {
+    return this.tracks.map(({ time }) => time)
+  }
+
+  record(time: number, coefficients: Float64Array): void {
+    const bests = this.tracks.map(() => -Infinity)
+    this.samplers.forEach((sampler, slab) => {
+      const deflection = sampler.readDeflection(coefficients)
+      const [centre, radius] = mohrCircles(sampler.readBending(coefficients))
+      this.tracks.forEach(({ sign, law, envelopes }, index) => {
+        const best = law
+          ? raise(
+              envelopes[slab],
+              sign * (law.direct + law.cross),
+              centre,
+              Math.abs(law.direct - law.cross),
+              radius,
+              sign * law.constant,
+            )
+          : raise(envelopes[slab], sign, deflection, 0, deflection, 0)
+        bests[index] = Math.max(bests[index], best)
+      })
+      const rest = this.atRest[slab]
+      let added = this.addedDeflection
+      for (let at = 0; at < rest.length; at++) if (deflection[at] - rest[at] > added) added = deflection[at] - rest[at]
+      this.addedDeflection = added
+    })
+    this.tracks.forEach((track, index) => {
+      if (bests[index] <= track.best) return
+      Object.assign(track, { best: bests[index], time })
+      track.coefficients.set(coefficients)
+    })
+  }
+
+  peaks(): Record<string, TimedPeak> {
+    const { model, zones } = this.sampled
+    const entries = this.tracks.map(({ name, sign, law, time, coefficients }) => {
+      const finder = new PeakFinder(new PlateField(model.mesh, coefficients, zones))
+      return [name, { ...(law ? finder.principal(law, sign) : finder.deflection(sign)), time }]
+    })
+    return Object.fromEntries(entries)
+  }
+
+  patches(): FieldPatch[] {
+    return this.samplers.map(({ x, y }, slab) => ({
+      x: Float64Array.from(x),
+      y: Float64Array.from(y),
+      values: Object.fromEntries(
+        this.tracks.map(({ name, sign, envelopes }) => [
+          name,
+          Float32Array.from(envelopes[slab], (value) => sign * value),
+        ]),
+      ),
+    }))
+  }
+}
+
+/** Overwrites the second derivatives with the centre and the radius of the curvature's Mohr circle. */
+function mohrCircles([yy, xy, xx]: Float64Array[]): Float64Array[] {
+  for (let at = 0; at < xx.length; at++) {
+    const half = (xx[at] - yy[at]) / 2
+    yy[at] = half - xx[at]
+    xy[at] = Math.sqrt(half * half + xy[at] * xy[at])
+  }
+  return [yy, xy]
+}

@@ -1,0 +1,49 @@
+import type { PassEnvelope, PassHistory } from '@shared/kinds/rolling/result'
+import type { RollingCase } from '@shared/kinds/rolling/schema'
+import { FieldEnvelope, type SampledModel } from './field-envelope'
+import { Gauges } from './gauges'
+
+/** Follows the shapes of one pass. */
+export class PassLog {
+  readonly fields: FieldEnvelope
+  private readonly gauges: Gauges
+
+  constructor(
+    sampled: SampledModel,
+    private readonly input: RollingCase,
+    rest: Float64Array,
+    instants: number,
+  ) {
+    this.fields = new FieldEnvelope(sampled, rest)
+    this.gauges = new Gauges(sampled, input.probes, instants)
+  }
+
+  record(time: number, coefficients: Float64Array): void {
+    this.fields.record(time, coefficients)
+    this.gauges.record(time, coefficients)
+  }
+
+  outcome(): Pass {
+    const { maxDeflection, minDeflection, maxMoment, minMoment, ...stresses } = this.fields.peaks()
+    const layers = this.input.section.layers.map((_, layer) => {
+      const peaks = { bottom: stresses[`bottomStress${layer}`], top: stresses[`topStress${layer}`] }
+      return { maxBottomStress: peaks.bottom.value, maxTopStress: peaks.top.value, peaks }
+    })
+    const envelope = {
+      maxDeflection: maxDeflection.value,
+      minDeflection: minDeflection.value,
+      maxMoment: maxMoment.value,
+      minMoment: minMoment.value,
+      addedDeflection: this.fields.addedDeflection,
+      peaks: { maxDeflection, minDeflection, maxMoment, minMoment },
+      layers,
+      ...this.gauges.extremes(),
+    }
+    return { envelope, history: this.gauges.history() }
+  }
+}
+
+export interface Pass {
+  envelope: PassEnvelope
+  history: PassHistory
+}

@@ -1,0 +1,146 @@
+import { noSolution } from '@shared/failure'
+import { message } from '@shared/i18n/message'
+import type { PassFrames } from '@shared/kinds/rolling/result'
+import { energyResult, type EnergyBalance, type EnergyResult } from '@shared/results/energy'
+import { gravity, quantity } from '@shared/units/dimensions'
+import { staticSolver } from '../../mechanics/dynamics/contact'
+import { Motion, type RestingState } from '../../mechanics/dynamics/motion'
+import type { BodyOnSoil } from '../../mechanics/dynamics/structure'
+import { singularZones } from '../../mechanics/plate/field'
+import { addFootprints } from '../../mechanics/plate/loads'
+import { PlateModel } from '../../mechanics/plate/model'
+import { loadVector } from '../../mechanics/plate/solver'
+import { slabBody } from '../../mechanics/rolling/slab-body'
+import type { AnalysisContext } from '../context'
+import type { FieldEnvelope, SampledModel } from './field-envelope'
+import { FrameRecorder } from './frames'
+import { PassLog, type Pass } from './pass-log'
+import type { Level, PassPlan } from './plan'
+
+const staticTolerance = 1e-5
+const stepTolerance = 1e-4
+const energySamples = 200
+/** The slow pass stops this often while a footprint rolls its own length, and then closes in on each peak. */
+const stopsPerFootprint = 3
+const pulseStops = 40
+const closingHalvings = 3
+
+export interface DynamicPass extends Pass {
+  energy: EnergyResult
+  fields: FieldEnvelope
+  frames?: PassFrames
+}
+
+/** The slabs on one mesh, at rest under their constant loads. */
+export class PassModel {
+  private readonly sampled: SampledModel
+  private readonly body: BodyOnSoil
+  private readonly deadLoad: Float64Array
+  private readonly rest: RestingState
+  /** Repeats the last progress, so that a long factorisation can be cancelled. */
+  private pulse: () => void
+
+  constructor(
+    private readonly plan: PassPlan,
+    readonly level: Level,
+    context: AnalysisContext,
+  ) {
+    const { ground, liftOff, selfWeight, temperatureDifference } = plan.input
+    const model = new PlateModel(plan.setup.problem, level.breaks)
+    const zones = singularZones(model.mesh, level.singularPoints)
+    this.sampled = { model, zones, scale: level.scale, temperatureDifference, lines: linesOf(plan) }
+    this.pulse = () => context.progress(0)
+    this.body = slabBody(model, ground, liftOff, () => this.pulse())
+    this.deadLoad = loadVector(model, { footprints: plan.standing, selfWeight: false, temperatureDifference })
+    // The weight goes through the soil's own quadrature, so that a uniform settlement bends nothing.
+    if (selfWeight)
+      this.body.structure.spread(
+        this.body.mass.map((mass) => mass * gravity),
+        this.deadLoad,
+      )
+    this.rest = this.restUnder(this.deadLoad)
+  }
+
+  dynamicPass(context: AnalysisContext): DynamicPass {
+    const { plan, level } = this
+    const { steps, timeStep } = level
+    const standsOnSlabs = !plan.action.pulse && this.loadAt(0).some((value, index) => value !== this.deadLoad[index])
+    const start = standsOnSlabs ? this.restUnder(this.loadAt(0)) : this.rest
+    const motion = new Motion(this.body, start, this.deadLoad, timeStep, stepTolerance)
+    const log = new PassLog(this.sampled, plan.input, this.rest.coefficients, steps + 1)
+    const film = context.fields ? new FrameRecorder(this.sampled.model, steps) : undefined
+    const energies: EnergyBalance[] = []
+    const previous = start.coefficients.slice()
+    for (let step = 0; step <= steps; step++) {
+      this.report(context, step / steps)
+      const time = step * timeStep
+      if (step === steps) previous.set(motion.contact.coefficients)
+      if (step && !motion.advance(this.loadAt(time))) {
+        throw noSolution(message('failure.contactInTime', { time: quantity(time, 'time') }))
+      }
+      // A step that falls on a pulse's peak may overshoot the duration, and is cut back.
+      const excess = Math.max(0, time - plan.action.duration)
+      const { coefficients } = motion.contact
+      const shape = excess
+        ? coefficients.map((value, at) => value + ((previous[at] - value) * excess) / timeStep)
+        : coefficients
+      log.record(time - excess, shape)
+      film?.record(step, time - excess, shape)
+      if ((steps - step) % Math.ceil(steps / energySamples) === 0) energies.push(motion.energy())
+    }
+    return { ...log.outcome(), energy: energyResult(energies), fields: log.fields, frames: film?.frames }
+  }
+
+  /** Nothing if the slabs have no equilibrium somewhere along the way. */
+  slowPass(context: AnalysisContext): Pass | undefined {
+    const { duration, timeScale, pulse } = this.plan.action
+    const stops = pulse ? pulseStops : Math.ceil((stopsPerFootprint * duration) / timeScale)
+    const end = Math.min(duration, pulse?.end ?? Infinity)
+    const log = new PassLog(this.sampled, this.plan.input, this.rest.coefficients, stops + 1)
+    const solver = staticSolver(this.body, staticTolerance)
+    solver.deflections.set(this.rest.deflections)
+    const visit = (time: number, done: number): boolean => {
+      this.report(context, done)
+      const settled = solver.solve(this.loadAt(time))
+      if (settled) log.record(time, solver.coefficients)
+      return settled
+    }
+    const times = Array.from({ length: stops + 1 }, (_, stop) => (end * stop) / stops)
+    if (pulse) times.push(Math.min(pulse.timeOfPeak, duration), duration)
+    if (!times.every((time, stop) => visit(time, (0.9 * stop) / times.length))) return undefined
+    for (let halving = 1; halving <= closingHalvings && !pulse; halving++) {
+      const reach = end / stops / 2 ** halving
+      const near = [...new Set(log.fields.peakTimes)].flatMap((time) => [time - reach, time + reach])
+      if (!near.every((time) => time < 0 || time > end || visit(time, 0.9))) return undefined
+    }
+    return log.outcome()
+  }
+
+  private report(context: AnalysisContext, done: number): void {
+    this.pulse = () => context.progress(done)
+    this.pulse()
+  }
+
+  private loadAt(time: number): Float64Array {
+    const load = this.deadLoad.slice()
+    addFootprints(this.sampled.model.mesh, this.plan.action.footprintsAt(time), load)
+    return load
+  }
+
+  private restUnder(load: Float64Array): RestingState {
+    const solver = staticSolver(this.body, staticTolerance / 100)
+    if (!solver.solve(load)) throw noSolution(message('failure.noRestingState'))
+    const { coefficients, deflections, reactions } = solver
+    return { coefficients, deflections, reactions, load }
+  }
+}
+
+/** The centre lines of the loads, where they are parallel to an axis. */
+function linesOf({ action, standing }: PassPlan): SampledModel['lines'] {
+  const [first, last] = [action.footprintsAt(0), action.footprintsAt(action.duration)]
+  const along = (axis: 'x' | 'y'): number[] => [
+    ...first.filter((wheel, index) => Math.abs(wheel[axis] - last[index][axis]) < 1e-9).map((wheel) => wheel[axis]),
+    ...standing.slice(0, 50).map((footprint) => footprint[axis]),
+  ]
+  return { x: along('x'), y: along('y') }
+}

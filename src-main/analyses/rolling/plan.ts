@@ -1,0 +1,110 @@
+import { badInput } from '@shared/failure'
+import { boundsOf, overlaps, type Footprint } from '@shared/geometry/shapes'
+import { message } from '@shared/i18n/message'
+import { actionOf, tracksOf, type Action } from '@shared/kinds/rolling/action'
+import type { RollingCase } from '@shared/kinds/rolling/schema'
+import { extentOf } from '@shared/parts/layout'
+import { footprintsOf } from '@shared/parts/loads'
+import type { Accuracy } from '@shared/parts/pavement'
+import { stepThroughPeak } from '@shared/parts/pulse'
+import { bendingSpan, evenFeature } from '../../mechanics/plate/features'
+import { winklerFoundation } from '../../mechanics/plate/winkler-foundation'
+import { soilMassPerArea } from '../../mechanics/rolling/slab-body'
+import { plateSection } from '../../mechanics/section'
+import { tolerances } from '../slabs/plate/refinement'
+import { mostBytes, PlateSetup, tooLarge, type SizedDiscretisation } from '../slabs/plate/setup'
+
+/** The scale of the first run that may be accepted. Halving it halves every span and the time step. */
+const usualScales: Record<Accuracy, number> = { draft: 1, normal: 0.5, fine: 0.5 }
+const coarsestScale = 2
+/** In unknowns × time steps. Past the budget a run is coarser than asked; past the limit it is refused. */
+const budgets: Record<Accuracy, number> = { draft: 3e7, normal: 1e8, fine: 5e8 }
+const mostWork = 1e9
+const leastSteps = 100
+const bytesOfMotion = 1500
+
+export interface Level extends SizedDiscretisation {
+  steps: number
+  timeStep: number
+}
+
+/** The family of meshes and time steps for one case. */
+export class PassPlan {
+  readonly action: Action
+  readonly setup: PlateSetup
+  readonly standing: Footprint[]
+  /** The places that the moving load takes on the slabs. */
+  readonly tracks: Footprint[]
+  /** Of the slabs with their soil. */
+  readonly massPerArea: number
+  /** Of bouncing on the soil. */
+  readonly period: number
+  readonly dampingRatio: number
+
+  constructor(readonly input: RollingCase) {
+    const { ground } = input
+    const section = plateSection(input.section)
+    const extent = extentOf(input.layout)
+    const foundation = winklerFoundation(ground, section)
+    this.action = actionOf(input)
+    this.standing = input.loads.flatMap(footprintsOf)
+    this.tracks = tracksOf(this.action).filter((footprint) => overlaps(extent, boundsOf(footprint)))
+    const waves = evenFeature(extent, 2 * bendingSpan * foundation.length)
+    this.setup = new PlateSetup(input, foundation, [...this.standing, ...this.tracks], [waves])
+    this.massPerArea = section.massPerArea + soilMassPerArea(ground)
+    this.period = 2 * Math.PI * Math.sqrt(this.massPerArea / ground.modulus)
+    this.dampingRatio = ground.damping / (2 * Math.sqrt(ground.modulus * this.massPerArea))
+  }
+
+  /**
+   * The bounce that the load's arrival excites, as a share of its static effect: the spectrum of a ramp for a
+   * rectangle or a pulse, and that of a disc crossing a line for a circle, decayed over half a period.
+   */
+  get ringing(): number {
+    const phase = (Math.PI * this.action.timeScale) / this.period
+    const smooth = !this.action.pulse && this.tracks.every(({ shape }) => shape === 'circle')
+    return Math.min(1, smooth ? 1.33 / phase ** 1.5 : 1 / phase) * Math.exp(-Math.PI * this.dampingRatio)
+  }
+
+  /** `followsBounce` makes the step short enough for the bounce, wherever that matters at the accuracy asked. */
+  level(scale: number, followsBounce = true): Level {
+    const { duration, timeScale, pulse } = this.action
+    const rings = followsBounce && this.ringing > tolerances[this.input.accuracy] / 2
+    const bounce = rings ? this.period / (pulse ? 20 : 6) : Infinity
+    const longest = scale * Math.min(timeScale / (pulse ? 20 : 4), bounce, duration / leastSteps)
+    const timeStep = pulse ? stepThroughPeak(pulse, longest) : duration / Math.ceil(duration / longest)
+    return { ...this.setup.discretise(scale), timeStep, steps: Math.ceil(duration / timeStep - 1e-9) }
+  }
+
+  affords(level: Level): boolean {
+    return workOf(level) <= budgets[this.input.accuracy] && fitsMemory(level)
+  }
+
+  /** The level of the first answer. */
+  firstLevel(): Level {
+    for (let scale = usualScales[this.input.accuracy]; ; scale *= 2) {
+      const level = this.level(scale)
+      if (this.affords(level) || scale >= coarsestScale) return this.checked(level)
+    }
+  }
+
+  previewLevel(): Level {
+    this.firstLevel()
+    return this.level(coarsestScale, Boolean(this.action.pulse))
+  }
+
+  private checked(level: Level): Level {
+    if (!fitsMemory(level)) throw tooLarge({ ...level, bytes: level.bytes + bytesOfMotion * level.unknowns })
+    if (workOf(level) <= mostWork) return level
+    const params = { unknowns: level.unknowns, steps: level.steps, max: mostWork }
+    throw badInput(message('invalid.passTooLong', params), [this.action.pulse ? 'duration' : 'path'])
+  }
+}
+
+export function workOf({ unknowns, steps }: Level): number {
+  return unknowns * steps
+}
+
+function fitsMemory({ bytes, unknowns }: Level): boolean {
+  return bytes + bytesOfMotion * unknowns <= mostBytes
+}

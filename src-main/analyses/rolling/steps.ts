@@ -1,0 +1,65 @@
+import { message, type MessageKey } from '@shared/i18n/message'
+import type { PassEnvelope, RollingResult } from '@shared/kinds/rolling/result'
+import { pulseSteps } from '@shared/parts/pulse'
+import type { Step } from '@shared/results/common'
+import { quantity, type Quantity } from '@shared/units/dimensions'
+import type { PassPlan } from './plan'
+
+function step(title: MessageKey, symbol: string, formula: string, values: Step['values'], result: Quantity): Step {
+  return { title: message(title), symbol, formula, values, result }
+}
+
+export function largestTension({ layers }: PassEnvelope): number {
+  return Math.max(...layers.flatMap(({ maxBottomStress, maxTopStress }) => [maxBottomStress, maxTopStress]))
+}
+
+function inertiaSteps({ input, setup, massPerArea, period, dampingRatio }: PassPlan, criticalSpeed: number): Step[] {
+  const { section } = setup.problem
+  const { modulus, density = 0, activeDepth = 0, damping } = input.ground
+  const [k, m] = [quantity(modulus, 'subgradeModulus'), quantity(massPerArea, 'massPerArea')]
+  const [D, mu] = [quantity(section.stiffness, 'plateStiffness'), quantity(damping, 'areaDamping')]
+  const masses = {
+    m_s: quantity(section.massPerArea, 'massPerArea'),
+    rho_0: quantity(density, 'density'),
+    h_0: quantity(activeDepth, 'length'),
+  }
+  const speed = step(
+    'rolling.criticalSpeed',
+    'v_c',
+    'sqrt(2 * sqrt(k * D) / m)',
+    { k, D, m },
+    quantity(criticalSpeed, 'speed'),
+  )
+  return [
+    step('rolling.step.mass', 'm', 'm_s + rho_0 * h_0 / 3', masses, m),
+    step('dynamics.step.period', 'T', '2 * pi * sqrt(m / k)', { m, k }, quantity(period, 'time')),
+    step('dynamics.step.damping', 'zeta', 'mu / (2 * sqrt(k * m))', { mu, k, m }, quantity(dampingRatio, 'ratio')),
+    ...(input.pulse ? pulseSteps(input.pulse) : [speed]),
+  ]
+}
+
+function factorSteps({ dynamic, static: slow, dynamicFactor, deflectionFactor }: Omit<RollingResult, 'steps'>): Step[] {
+  if (!slow) return []
+  const [sigma_d, sigma_s] = [dynamic, slow].map((pass) => quantity(largestTension(pass), 'stress'))
+  const [w_d, w_s] = [dynamic, slow].map((pass) => quantity(pass.addedDeflection, 'deflection'))
+  return [
+    ...(dynamicFactor
+      ? [
+          step(
+            'rolling.dynamicFactor',
+            'K_d',
+            'sigma_d / sigma_s',
+            { sigma_d, sigma_s },
+            quantity(dynamicFactor, 'ratio'),
+          ),
+        ]
+      : []),
+    ...(deflectionFactor
+      ? [step('rolling.deflectionFactor', 'K_w', 'w_d / w_s', { w_d, w_s }, quantity(deflectionFactor, 'ratio'))]
+      : []),
+  ]
+}
+
+export function rollingSteps(plan: PassPlan, result: Omit<RollingResult, 'steps'>): Step[] {
+  return [...inertiaSteps(plan, result.criticalSpeed), ...factorSteps(result)]
+}

@@ -1,0 +1,67 @@
+import type { Interval } from '@shared/geometry/shapes'
+import type { BasisTable, Stencil } from '../../numerics/spline'
+import type { SingularZone } from '../plate/field'
+import { contract } from '../plate/functional'
+import type { Patch } from '../plate/mesh'
+import { evaluateGrid } from '../plate/points'
+
+interface AveragedZone {
+  samples: number[]
+  area: number
+  /** The integrals of each derivative, from order 0 to 2. */
+  x: Stencil[]
+  y: Stencil[]
+}
+
+/**
+ * Reads one slab on the same grid at every time step, with everything that does not change worked out once.
+ * The value at `x[i]`, `y[j]` has the index `i * y.length + j`.
+ */
+export class SlabSampler {
+  readonly deflection: Float64Array
+  /** The second derivatives, by their order in x. Within a singular zone they are its means. */
+  readonly bending: Float64Array[]
+  private readonly tables: Record<'x' | 'y', BasisTable>
+  private readonly zones: AveragedZone[]
+
+  constructor(
+    readonly patch: Patch,
+    readonly x: number[],
+    readonly y: number[],
+    zones: SingularZone[] = [],
+  ) {
+    this.deflection = new Float64Array(x.length * y.length)
+    this.bending = [0, 1, 2].map(() => this.deflection.slice())
+    this.tables = { x: patch.x.tabulate(x, 2), y: patch.y.tabulate(y, 2) }
+    const within = (places: number[], [from, to]: Interval): number[] =>
+      [...places.keys()].filter((index) => places[index] >= from && places[index] <= to)
+    this.zones = zones.toReversed().map((zone) => ({
+      samples: within(x, zone.x).flatMap((i) => within(y, zone.y).map((j) => i * y.length + j)),
+      area: (zone.x[1] - zone.x[0]) * (zone.y[1] - zone.y[0]),
+      x: [0, 1, 2].map((order) => patch.x.integral(...zone.x, order)),
+      y: [0, 1, 2].map((order) => patch.y.integral(...zone.y, order)),
+    }))
+  }
+
+  readDeflection(coefficients: Float64Array): Float64Array {
+    this.derivative(0, 0, coefficients, this.deflection)
+    return this.deflection
+  }
+
+  readBending(coefficients: Float64Array): Float64Array[] {
+    this.bending.forEach((values, order) => {
+      this.derivative(order, 2 - order, coefficients, values)
+      for (const { samples, area, x, y } of this.zones) {
+        const mean = contract(this.patch, x[order], y[2 - order], coefficients) / area
+        for (const sample of samples) values[sample] = mean
+      }
+    })
+    return this.bending
+  }
+
+  private derivative(orderX: number, orderY: number, coefficients: Float64Array, out: Float64Array): void {
+    const { x, y } = this.tables
+    const alongX = { spans: x.spans, values: x.derivatives[orderX] }
+    evaluateGrid(this.patch, alongX, { spans: y.spans, values: y.derivatives[orderY] }, coefficients, out)
+  }
+}

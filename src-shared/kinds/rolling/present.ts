@@ -1,0 +1,77 @@
+import { message, type Message, type MessageKey } from '../../i18n/message'
+import type { Figure, Presentation } from '../../presentation/presentation'
+import { energyTable } from '../../results/energy'
+import { quantity, type Dimension } from '../../units/dimensions'
+import { averagedNote } from '../slabs/labels'
+import { envelopeMaps, passDiagrams } from './diagrams'
+import type { RollingResult } from './result'
+import type { RollingCase } from './schema'
+import { namedPeaks, passTables } from './tables'
+
+function figure(id: string, label: MessageKey, dimension: Dimension, value?: number, note?: Message): Figure[] {
+  return value === undefined ? [] : [{ id, label: message(label), dimension, value, note }]
+}
+
+/** The largest size among the values, unless all are zero or missing. */
+function largest(values: (number | undefined)[]): number | undefined {
+  return values.reduce((most: number, value = 0) => Math.max(most, Math.abs(value)), 0) || undefined
+}
+
+function headlines({ dynamic, dynamicFactor, deflectionFactor }: RollingResult): Figure[] {
+  const { joints, pins } = dynamic
+  const peaks = namedPeaks(dynamic).map(({ peak, ...named }): Figure => {
+    const note = averagedNote(peak) ?? message('dynamics.atTime', { time: quantity(peak.time, 'time') })
+    return { ...named, value: peak.value, at: { x: peak.x, y: peak.y }, note }
+  })
+  return [
+    ...figure('dynamicFactor', 'rolling.dynamicFactor', 'ratio', dynamicFactor),
+    ...peaks,
+    ...figure('deflectionFactor', 'rolling.deflectionFactor', 'ratio', deflectionFactor),
+    ...figure('largestStep', 'slabs.largestStep', 'deflection', largest(joints.map(({ step }) => step))),
+    ...figure('largestPinShear', 'slabs.largestPinShear', 'force', largest(pins.map(({ shear }) => shear))),
+    ...figure(
+      'largestBearing',
+      'slabs.largestBearing',
+      'stress',
+      largest(pins.map(({ bearingStress }) => bearingStress)),
+    ),
+  ]
+}
+
+function selfChecks({ vehicle }: RollingCase, result: RollingResult): Figure[] {
+  return [
+    ...figure('errorEstimate', 'dynamics.error', 'percent', result.errorEstimate),
+    ...figure('energyImbalance', 'dynamics.imbalance', 'percent', result.energy.imbalance),
+    ...figure('unknowns', 'slabs.unknowns', 'count', result.unknowns),
+    ...figure('timeStep', 'rolling.timeStep', 'time', result.timeStep),
+    ...figure('criticalSpeed', 'rolling.criticalSpeed', 'speed', vehicle && result.criticalSpeed),
+  ]
+}
+
+function assumptions({ vehicle, section, liftOff, selfWeight, temperatureDifference }: RollingCase): Message[] {
+  const keys: (MessageKey | false | undefined)[] = [
+    'slabs.assume.signs',
+    'slabs.assume.plate',
+    section.layers.length > 1 && (section.bonded ? 'slabs.assume.bonded' : 'slabs.assume.unbonded'),
+    temperatureDifference !== 0 && 'slabs.assume.curling',
+    !selfWeight && 'slabs.assume.noSelfWeight',
+    'dynamics.assumption.soil',
+    liftOff ? 'dynamics.assumption.liftOff' : 'dynamics.assumption.bonded',
+    'dynamics.assumption.force',
+    'rolling.assumption.start',
+    vehicle && 'rolling.assumption.smooth',
+  ]
+  return keys.flatMap((key) => (key ? [message(key)] : []))
+}
+
+export function presentRolling(input: RollingCase, result: RollingResult): Presentation {
+  return {
+    headlines: headlines(result),
+    selfChecks: selfChecks(input, result),
+    tables: [...passTables(result), energyTable(result.energy)],
+    diagrams: passDiagrams(input, result),
+    maps: envelopeMaps(result),
+    assumptions: assumptions(input),
+    sources: ['source.uvarov', 'source.dubik', 'source.gorb'],
+  }
+}
