@@ -1,12 +1,12 @@
 import { message, type Message } from '@shared/i18n/message'
 import { beamOf, durationOf } from '@shared/kinds/impact/beam'
-import { extremeNames, type Convergence, type ImpactResult, type RiseTimeResult } from '@shared/kinds/impact/result'
+import { extremeNames, stillGrowing, type Convergence, type ImpactResult, type RiseTimeResult } from '@shared/kinds/impact/result'
 import type { ImpactCase } from '@shared/kinds/impact/schema'
 import { pulseOf, stretched, type Pulse } from '@shared/parts/pulse'
 import { quantity } from '@shared/units/dimensions'
+import { momentsInDoubt } from '../../mechanics/dynamics/landing'
 import { thinnedIndices } from '../../numerics/thinning'
 import { subtask, type AnalysisContext } from '../context'
-import { momentsInDoubt } from './landing'
 import { firstDiscretisation, mainEffort, refine, studyEffort } from './refine'
 import { runImpact, type Impact, type Run } from './run'
 import { momentScaleOf, solveStatic, staticProfileAt } from './statics'
@@ -43,18 +43,18 @@ function studyRiseTimes(
   })
 }
 
-function convergenceWarnings({ beam }: Impact, run: Run, { unsettled, errors }: Convergence): Message[] {
-  const struck: string[] = momentsInDoubt(beam, run)
+function convergenceWarnings(run: Run, { unsettled, errors }: Convergence): Message[] {
+  const struck: string[] = momentsInDoubt(run.landing, run.dynamic)
   return unsettled.map((key) => {
     const name = message(`impact.${key}`)
     return struck.includes(key)
-      ? message('warning.landingNotConverged', { name, speed: quantity(run.landingSpeed, 'speed') })
+      ? message('warning.landingNotConverged', { name, speed: quantity(run.landing.speed, 'speed') })
       : message('warning.peakNotConverged', { name, error: quantity(errors[key], 'percent') })
   })
 }
 
 function warningsOf({ duration }: Impact, { peaks }: Run, hogs: boolean): Message[] {
-  const growing = extremeNames.filter((name) => peaks[name].time >= duration * (1 - 1e-9))
+  const growing = stillGrowing(peaks, duration)
   const names = growing.map((name) => message(`impact.${name}`))
   return [
     ...(growing.length ? [message('warning.stillGrowing', { names })] : []),
@@ -90,10 +90,10 @@ export function analyseImpact(input: ImpactCase, context: AnalysisContext): Impa
   const result: ImpactResult = {
     ...summary,
     peaks: run.peaks,
-    landingSpeed: run.landingSpeed,
+    landingSpeed: run.landing.speed,
     energy: run.energy,
     warnings: [
-      ...(refined ? convergenceWarnings(impact, run, refined.convergence) : []),
+      ...(refined ? convergenceWarnings(run, refined.convergence) : []),
       ...warningsOf(impact, run, hogs),
     ],
     steps: impactSteps(input, summary),

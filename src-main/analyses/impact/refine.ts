@@ -1,8 +1,8 @@
 import { characteristicLength } from '@shared/kinds/impact/beam'
 import { extremeNames, type Convergence, type DynamicExtremes } from '@shared/kinds/impact/result'
 import { stepThroughPeak } from '@shared/parts/pulse'
+import { landingMoment, momentsInDoubt } from '../../mechanics/dynamics/landing'
 import type { AnalysisContext } from '../context'
-import { landingMoment, momentsInDoubt } from './landing'
 import { runImpact, type Discretisation, type Impact, type Run } from './run'
 import { mostElements } from './statics'
 
@@ -51,12 +51,12 @@ function changes({ dynamic: coarse }: Run, { dynamic: fine }: Run): Convergence[
 }
 
 /** The change before the last one counts too, so that two runs cannot agree by chance. */
-function convergenceOf({ beam }: Impact, [first, second, last]: Run[]): Convergence {
+function convergenceOf([first, second, last]: Run[]): Convergence {
   const [earlier, errors] = [changes(first, second), changes(second, last)]
   const names = Object.keys(errors) as (keyof DynamicExtremes)[]
   for (const name of names) errors[name] = Math.max(errors[name], earlier[name] / 2)
-  for (const name of momentsInDoubt(beam, last)) {
-    const spike = landingMoment(beam, last)
+  for (const name of momentsInDoubt(last.landing, last.dynamic)) {
+    const spike = landingMoment(last.landing)
     errors[name] = Math.max(errors[name], spike / Math.max(Math.abs(last.dynamic[name]), spike))
   }
   const unsettled = names.filter((name) => errors[name] > settledError)
@@ -83,8 +83,8 @@ export function refine(
     )
     runs = [...runs.slice(1 - leastRuns), run]
     if (runs.length < leastRuns) continue
-    const convergence = convergenceOf(impact, runs)
-    const hopeless = momentsInDoubt(impact.beam, run)
+    const convergence = convergenceOf(runs)
+    const hopeless: string[] = momentsInDoubt(run.landing, run.dynamic)
     const tolerance = share > 0.1 ? settledError : effort.tolerance
     const settled =
       run.energy.imbalance <= 2 * tolerance &&

@@ -4,6 +4,7 @@ import { extremeNames, type BeamProfile, type ExtremeName, type ImpactResult } f
 import type { Pulse } from '@shared/parts/pulse'
 import { energyResult, type EnergyBalance } from '@shared/results/energy'
 import { quantity } from '@shared/units/dimensions'
+import type { Landing } from '../../mechanics/dynamics/landing'
 import { Motion } from '../../mechanics/dynamics/motion'
 import { BeamModel, type BeamOnSoil } from '../../mechanics/impact/beam'
 import { blend, Extent, Stations, type BeamState, type Profile } from '../../mechanics/impact/profile'
@@ -27,7 +28,7 @@ export interface Discretisation {
 export interface Run extends Discretisation, Pick<ImpactResult, 'dynamic' | 'peaks' | 'energy'> {
   /** The extremes along the beam at every step. */
   series: Record<'time' | ExtremeName, Float64Array>
-  landingSpeed: number
+  landing: Landing
   x: Float64Array
   /** In the order of the impact's `times`. */
   profiles: BeamProfile[]
@@ -135,13 +136,8 @@ export function runImpact(
       progress(step / steps)
     }
   }
-  return {
-    elements,
-    timeStep,
-    ...log.outcome(),
-    energy: energyResult(energies),
-    landingSpeed: motion.landingSpeed,
-    x: stations.x,
-    profiles,
-  }
+  const energy = energyResult(energies)
+  const { bendingStiffness, mass, ground } = beam
+  const landing = { bendingStiffness, mass, soilMass: ground.mass, speed: motion.landingSpeed, energy }
+  return { elements, timeStep, ...log.outcome(), energy, landing, x: stations.x, profiles }
 }

@@ -17,6 +17,8 @@ import { mostBytes, PlateSetup, tooLarge, type SizedDiscretisation } from '../sl
 /** The scale of the first run that may be accepted. Halving it halves every span and the time step. */
 const usualScales: Record<Accuracy, number> = { draft: 1, normal: 0.5, fine: 0.5 }
 const coarsestScale = 2
+/** The mesh's scale for each unit of ours. It makes the errors of space and of time about equal. */
+const meshScale = 1.25
 /** In unknowns × time steps. Past the budget a run is coarser than asked; past the limit it is refused. */
 const budgets: Record<Accuracy, number> = { draft: 3e7, normal: 1e8, fine: 5e8 }
 const mostWork = 1e9
@@ -24,6 +26,8 @@ const leastSteps = 100
 const bytesOfMotion = 1500
 
 export interface Level extends SizedDiscretisation {
+  /** The argument of `PassPlan.level`. */
+  coarseness: number
   steps: number
   timeStep: number
 }
@@ -73,7 +77,7 @@ export class PassPlan {
     const bounce = rings ? this.period / (pulse ? 20 : 6) : Infinity
     const longest = scale * Math.min(timeScale / (pulse ? 20 : 4), bounce, duration / leastSteps)
     const timeStep = pulse ? stepThroughPeak(pulse, longest) : duration / Math.ceil(duration / longest)
-    return { ...this.setup.discretise(scale), timeStep, steps: Math.ceil(duration / timeStep - 1e-9) }
+    return { ...this.setup.discretise(meshScale * scale), coarseness: scale, timeStep, steps: Math.ceil(duration / timeStep - 1e-9) }
   }
 
   affords(level: Level): boolean {

@@ -12,16 +12,17 @@ export interface Beam {
 
 export type BeamGround = ImpactCase['ground']
 
+export type SlabInput = NonNullable<ImpactCase['slab']>
+
+export function sectionOfSlab({ width, thickness, modulus, density }: SlabInput): Pick<Beam, 'bendingStiffness' | 'mass'> {
+  return { bendingStiffness: (modulus * width * thickness ** 3) / 12, mass: density * width * thickness }
+}
+
 /** A property that is given replaces the one found from the slab. */
-export function beamOf({ length, slab, bendingStiffness, mass, weight }: ImpactCase): Beam {
-  const { width = 0, thickness = 0, modulus = 0, density = 0 } = slab ?? {}
-  const massPerLength = mass ?? density * width * thickness
-  return {
-    length,
-    bendingStiffness: bendingStiffness ?? (modulus * width * thickness ** 3) / 12,
-    mass: massPerLength,
-    weight: weight ?? massPerLength * gravity,
-  }
+export function beamOf({ length, slab, ...given }: ImpactCase): Beam {
+  const found = slab ? sectionOfSlab(slab) : { bendingStiffness: 0, mass: 0 }
+  const { bendingStiffness = found.bendingStiffness, mass = found.mass, weight = mass * gravity } = given
+  return { length, bendingStiffness, mass, weight }
 }
 
 export function durationOf({ duration, pulse }: ImpactCase): number {

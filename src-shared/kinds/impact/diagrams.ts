@@ -4,7 +4,9 @@ import { quantity } from '../../units/dimensions'
 import { profileNames, type ExtremeName, type ImpactResult } from './result'
 import type { ImpactCase } from './schema'
 
-const axes = {
+export const alongAxis: Axis = { label: message('impact.along'), dimension: 'length' }
+
+export const profileAxes = {
   deflection: { label: message('dynamics.deflection'), dimension: 'deflection', inverted: true },
   pressure: { label: message('impact.pressure'), dimension: 'forcePerLength' },
   moment: { label: message('impact.moment'), dimension: 'moment' },
@@ -25,8 +27,8 @@ export function profileDiagrams({ pulse }: ImpactCase, { profiles }: ImpactResul
   return profileNames.map((name) => ({
     id: `${name}Profile`,
     title: message(`impact.profile.${name}`),
-    x: { label: message('impact.along'), dimension: 'length' },
-    y: axes[name],
+    x: alongAxis,
+    y: profileAxes[name],
     series: [
       ...profiles.dynamic.map((profile) => ({
         label: message('dynamics.atTime', { time: quantity(profile.time, 'time') }),
@@ -44,7 +46,7 @@ export function historyDiagrams({ history }: ImpactResult): Diagram[] {
     id: `${quantityName}History`,
     title: message(`impact.history.${quantityName}`),
     x: { label: message('dynamics.time'), dimension: 'time' },
-    y: { ...axes[quantityName], inverted: false },
+    y: { ...profileAxes[quantityName], inverted: false },
     secondY: { label: message('impact.force'), dimension: 'force' },
     series: [
       {
@@ -88,7 +90,7 @@ export function riseTimeDiagrams({ riseTimes, static: resting }: ImpactResult): 
       id: `${quantityName}ByRise`,
       title: message(`impact.byRise.${quantityName}`),
       x: { label: message('field.riseTime'), dimension: 'time', logarithmic: true },
-      y: { ...axes[quantityName], inverted: false },
+      y: { ...profileAxes[quantityName], inverted: false },
       series: [...names.flatMap(curves), ...marks],
     }
   })

@@ -62,6 +62,7 @@ function extremesTable(result: ImpactResult): Table {
 
 function riseTimeTables({ riseTimes }: ImpactResult): Table[] {
   if (!riseTimes) return []
+  const doubts = riseTimes.some(({ unsettled }) => unsettled.length)
   return [
     {
       id: 'riseTimes',
@@ -69,12 +70,12 @@ function riseTimeTables({ riseTimes }: ImpactResult): Table[] {
       columns: [
         { label: message('field.riseTime'), dimension: 'time' },
         ...extremeNames.map((name) => ({ label: message(`impact.${name}`), dimension: dimensionOf(name) })),
-        { label: message('dynamics.unsettled') },
+        ...(doubts ? [{ label: message('dynamics.unsettled') }] : []),
       ],
       rows: riseTimes.map((row) => [
         row.rise,
         ...extremeNames.map((name) => row[name]),
-        row.unsettled.length ? row.unsettled.map((name) => message(`impact.${name}`)) : null,
+        ...(doubts ? [row.unsettled.map((name) => message(`impact.${name}`))] : []),
       ]),
     },
   ]

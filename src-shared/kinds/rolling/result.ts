@@ -69,6 +69,8 @@ export interface RollingResult extends CommonResult {
   /** Of an infinite slab on the same ground. */
   criticalSpeed: number
   energy: EnergyResult
+  /** The greatest speed at which a slab comes down on soil that has mass. */
+  landingSpeed: number
   unknowns: number
   timeStep: number
   /** Relative, from a coarser mesh and step. Absent from a preview. */

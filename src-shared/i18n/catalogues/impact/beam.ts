@@ -130,6 +130,12 @@ export const beam = {
     ru: 'Прогибы в зависимости от времени нарастания',
   },
   'impact.byRise.moment': { en: 'Peak moments against rise time', ru: 'Моменты в зависимости от времени нарастания' },
+  'impact.bySlab': { en: 'From the slab’s size and concrete', ru: 'По размерам плиты и бетону' },
+  'impact.bySlab.result': { en: 'The slab gives EI = {stiffness} and a mass of {mass}.', ru: 'По плите: EI = {stiffness}, масса {mass}.' },
+  'impact.key.slab': { en: 'Slab', ru: 'Плита' },
+  'impact.key.soil': { en: 'Soil', ru: 'Грунт' },
+  'impact.key.gap': { en: 'Gap', ru: 'Зазор' },
+  'impact.widestGap': { en: 'Widest gap now: {gap}', ru: 'Наибольший зазор сейчас: {gap}' },
   'impact.step.settlement': { en: 'Settlement under the slab’s weight', ru: 'Осадка от собственного веса' },
   'impact.step.length': { en: 'Characteristic length of the beam', ru: 'Упругая характеристика балки' },
   'impact.step.freeDamping': {

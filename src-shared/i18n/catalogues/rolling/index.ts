@@ -110,10 +110,7 @@ export const rolling = {
     ru: 'Силы на колёсах постоянны: уступ в шве не вызывает удара колеса. Часть отпечатка за пределами плит нагрузки не передаёт.',
   },
   'rolling.action': { en: 'Moving load', ru: 'Подвижная нагрузка' },
-  'rolling.action.vehicle': { en: 'Vehicle', ru: 'Машина' },
-  'rolling.action.pulse': { en: 'Pulse', ru: 'Импульс' },
-  'rolling.chooseVehicle': { en: 'Choose a vehicle', ru: 'Выбрать машину' },
-  'rolling.standingLoads': { en: 'Standing loads', ru: 'Неподвижные нагрузки' },
+  'rolling.standingLoads': { en: 'These loads stand still on the slabs the whole time.', ru: 'Эти нагрузки неподвижны и действуют всё время.' },
   'example.rolling-lift-truck.title': {
     en: 'Lift truck crossing three slabs',
     ru: 'Погрузчик проезжает по трём плитам',

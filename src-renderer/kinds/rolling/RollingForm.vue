@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import FoldGroup from '../../fields/FoldGroup.vue'
+import JointsGroup from '../../fields/groups/JointsGroup.vue'
+import LayoutGroup from '../../fields/groups/LayoutGroup.vue'
+import LoadsGroup from '../../fields/groups/LoadsGroup.vue'
+import PointsGroup from '../../fields/groups/PointsGroup.vue'
+import SectionGroup from '../../fields/groups/SectionGroup.vue'
+import WinklerFields from '../../fields/groups/WinklerFields.vue'
+import SchemaField from '../../fields/SchemaField.vue'
+import { t } from '../../shell/text'
+import ActionGroup from './ActionGroup.vue'
+</script>
+
+<template>
+  <ActionGroup />
+  <LayoutGroup />
+  <SectionGroup :except="['flexuralStrength', 'allowableStress']" />
+  <FoldGroup :paths="['ground']">
+    <SchemaField path="ground.damping" />
+    <WinklerFields soil-mass />
+  </FoldGroup>
+  <JointsGroup />
+  <LoadsGroup><p class="field-note">{{ t('rolling.standingLoads') }}</p></LoadsGroup>
+  <FoldGroup title="editor.group.conditions" :paths="['selfWeight', 'liftOff', 'temperatureDifference']" />
+  <PointsGroup path="supports" />
+  <PointsGroup path="probes" />
+  <FoldGroup title="editor.group.analysis" :paths="['accuracy']" folded />
+</template>
