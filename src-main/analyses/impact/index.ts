@@ -1,6 +1,12 @@
 import { message, type Message } from '@shared/i18n/message'
 import { beamOf, durationOf } from '@shared/kinds/impact/beam'
-import { extremeNames, stillGrowing, type Convergence, type ImpactResult, type RiseTimeResult } from '@shared/kinds/impact/result'
+import {
+  extremeNames,
+  stillGrowing,
+  type Convergence,
+  type ImpactResult,
+  type RiseTimeResult,
+} from '@shared/kinds/impact/result'
 import type { ImpactCase } from '@shared/kinds/impact/schema'
 import { pulseOf, stretched, type Pulse } from '@shared/parts/pulse'
 import { quantity } from '@shared/units/dimensions'
@@ -92,10 +98,7 @@ export function analyseImpact(input: ImpactCase, context: AnalysisContext): Impa
     peaks: run.peaks,
     landingSpeed: run.landing.speed,
     energy: run.energy,
-    warnings: [
-      ...(refined ? convergenceWarnings(run, refined.convergence) : []),
-      ...warningsOf(impact, run, hogs),
-    ],
+    warnings: [...(refined ? convergenceWarnings(run, refined.convergence) : []), ...warningsOf(impact, run, hogs)],
     steps: impactSteps(input, summary),
   }
   if (refined) {

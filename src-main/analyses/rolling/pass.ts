@@ -89,7 +89,13 @@ export class PassModel {
       film?.record(step, time - excess, shape)
       if ((steps - step) % Math.ceil(steps / energySamples) === 0) energies.push(motion.energy())
     }
-    return { ...log.outcome(), energy: energyResult(energies), landingSpeed: motion.landingSpeed, fields: log.fields, frames: film?.frames }
+    return {
+      ...log.outcome(),
+      energy: energyResult(energies),
+      landingSpeed: motion.landingSpeed,
+      fields: log.fields,
+      frames: film?.frames,
+    }
   }
 
   /** Nothing if the slabs have no equilibrium somewhere along the way. */

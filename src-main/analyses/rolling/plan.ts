@@ -77,7 +77,12 @@ export class PassPlan {
     const bounce = rings ? this.period / (pulse ? 20 : 6) : Infinity
     const longest = scale * Math.min(timeScale / (pulse ? 20 : 4), bounce, duration / leastSteps)
     const timeStep = pulse ? stepThroughPeak(pulse, longest) : duration / Math.ceil(duration / longest)
-    return { ...this.setup.discretise(meshScale * scale), coarseness: scale, timeStep, steps: Math.ceil(duration / timeStep - 1e-9) }
+    return {
+      ...this.setup.discretise(meshScale * scale),
+      coarseness: scale,
+      timeStep,
+      steps: Math.ceil(duration / timeStep - 1e-9),
+    }
   }
 
   affords(level: Level): boolean {

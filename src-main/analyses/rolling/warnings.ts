@@ -18,7 +18,13 @@ const percent = (value: number): Quantity => quantity(value, 'percent')
 
 function landingWarnings({ input, setup }: PassPlan, { dynamic, energy, landingSpeed: speed }: Numbers): Message[] {
   const { stiffness, massPerArea } = setup.problem.section
-  const landing = { bendingStiffness: stiffness, mass: massPerArea, soilMass: soilMassPerArea(input.ground), speed, energy }
+  const landing = {
+    bendingStiffness: stiffness,
+    mass: massPerArea,
+    soilMass: soilMassPerArea(input.ground),
+    speed,
+    energy,
+  }
   return momentsInDoubt(landing, dynamic).map((name) =>
     message('warning.landingNotConverged', { name: message(`slabs.peak.${name}`), speed: quantity(speed, 'speed') }),
   )

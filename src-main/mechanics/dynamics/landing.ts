@@ -23,7 +23,10 @@ export function landingMoment({ bendingStiffness, mass, soilMass, speed }: Landi
  * The moments that a landing could exceed. Its spike lasts microseconds and grows as the mesh shrinks, so ordinary
  * steps pass over it and seem to have settled: it has to be judged from the landing speed instead.
  */
-export function momentsInDoubt(landing: Landing, moments: Record<'maxMoment' | 'minMoment', number>): ('maxMoment' | 'minMoment')[] {
+export function momentsInDoubt(
+  landing: Landing,
+  moments: Record<'maxMoment' | 'minMoment', number>,
+): ('maxMoment' | 'minMoment')[] {
   const slaps = landing.energy.landing > slapShare * landing.energy.work
   const reach = landingMoment(landing) * (slaps ? slapFactor : 1)
   return (['maxMoment', 'minMoment'] as const).filter((name) => reach > Math.abs(moments[name]))

@@ -24,7 +24,9 @@ const longRule = gaussLegendre(3)
 function ruleOver(breaks: number[], length: number): QuadratureRule {
   const pieces = breaks.slice(1).map((to, index) => {
     const from = breaks[index]
-    const short = rules.find(({ longestShare }) => to - from < longestShare * Math.min(length, breaks[breaks.length - 1] - breaks[0]))
+    const short = rules.find(
+      ({ longestShare }) => to - from < longestShare * Math.min(length, breaks[breaks.length - 1] - breaks[0]),
+    )
     return compositeRule([from, to], short?.rule ?? longRule)
   })
   const joined = (part: keyof QuadratureRule): Float64Array =>

@@ -48,7 +48,9 @@ onBeforeUnmount(() => cancelAnimationFrame(request))
       data-test="time-slider"
       @input="scrub"
     />
-    <span data-test="time" :data-frame="frame">{{ t('dynamics.atTime', { time: quantity(times[frame], 'time') }) }}</span>
+    <span data-test="time" :data-frame="frame">{{
+      t('dynamics.atTime', { time: quantity(times[frame], 'time') })
+    }}</span>
   </div>
 </template>
 

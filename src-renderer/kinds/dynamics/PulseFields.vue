@@ -28,7 +28,9 @@ const tidy = (value: number): number => Number(value.toPrecision(4))
 const timeOf = (path: string): number => tidy(form.number(path) || crossing.value || usual.rise)
 
 const starters = computed(() => {
-  const place = Object.fromEntries(props.place.filter((key) => given(`pulse.${key}`)).map((key) => [key, form.value(`pulse.${key}`)]))
+  const place = Object.fromEntries(
+    props.place.filter((key) => given(`pulse.${key}`)).map((key) => [key, form.value(`pulse.${key}`)]),
+  )
   const [rise, fall] = timePaths.map(timeOf)
   const force = form.value('pulse.force') ?? usual.force
   const points = [0, rise, tidy(rise + fall)].map((time, index) => ({ time, force: index === 1 ? force : 0 }))

@@ -32,7 +32,9 @@ const ranges = computed(() => ({
 }))
 const panels = computed(() => panelsOf(ranges.value, size.value.height - axisHeight, settings.units))
 const end = computed(() => size.value.width - right)
-const along = computed(() => scaleOf([0, props.input.length], [left, end.value], displayFactor('length', settings.units)))
+const along = computed(() =>
+  scaleOf([0, props.input.length], [left, end.value], displayFactor('length', settings.units)),
+)
 const stations = computed(() => Array.from(props.result.profiles?.x ?? [], along.value.pixel))
 
 /** The outline between two curves, each given as the height of a station. */
@@ -42,7 +44,10 @@ function band(upper: (station: number) => number, lower: (station: number) => nu
 }
 
 function diagram({ name, pixel, top }: Panel): string {
-  return band((station) => Math.max(top, pixel(frame.value[name][station])), () => pixel(0))
+  return band(
+    (station) => Math.max(top, pixel(frame.value[name][station])),
+    () => pixel(0),
+  )
 }
 
 const section = computed(() => {
@@ -56,7 +61,11 @@ const section = computed(() => {
     slab: band((station) => underside(station) - slabDepth, underside),
     gap: band(underside, surface),
     soil: band(surface, () => bottom),
-    arrow: { x: stations.value[loaded], tip, tail: tip - 8 - ((arrowRoom - 18) * force) / pulseOf(props.input.pulse).peak },
+    arrow: {
+      x: stations.value[loaded],
+      tip,
+      tail: tip - 8 - ((arrowRoom - 18) * force) / pulseOf(props.input.pulse).peak,
+    },
   }
 })
 const forceText = computed(() => formatQuantity(quantity(frame.value.force, 'force'), settings.locale, 3))

@@ -21,15 +21,19 @@ const derived = computed(() => {
   return entries.every(([, value]) => value) ? sectionOfSlab(Object.fromEntries(entries) as SlabInput) : undefined
 })
 const concretes = computed(() =>
-  [...Map.groupBy(concretePresets(form.number('slab.thickness') ?? 1), ({ family }) => family)].map(([family, presets]) => ({
-    title: t(`editor.concrete.${family}`),
-    entries: presets.map(({ material }) => ({ name: material.name, value: material })),
-  })),
+  [...Map.groupBy(concretePresets(form.number('slab.thickness') ?? 1), ({ family }) => family)].map(
+    ([family, presets]) => ({
+      title: t(`editor.concrete.${family}`),
+      entries: presets.map(({ material }) => ({ name: material.name, value: material })),
+    }),
+  ),
 )
 const precast = computed(() => [
   {
     title: t('editor.precast.makers'),
-    entries: precastSlabs.filter(({ width, thickness }) => width && thickness).map((value) => ({ name: value.name, value })),
+    entries: precastSlabs
+      .filter(({ width, thickness }) => width && thickness)
+      .map((value) => ({ name: value.name, value })),
   },
 ])
 
@@ -47,7 +51,9 @@ function chooseWay(): void {
 }
 
 function useConcrete({ modulus, density }: ConcretePreset['material']): void {
-  form.apply(Object.entries({ 'slab.modulus': modulus, 'slab.density': density }).map(([path, value]) => ({ path, value })))
+  form.apply(
+    Object.entries({ 'slab.modulus': modulus, 'slab.density': density }).map(([path, value]) => ({ path, value })),
+  )
 }
 
 function usePrecast({ length, width, thickness }: PrecastSlab): void {
@@ -58,7 +64,13 @@ function usePrecast({ length, width, thickness }: PrecastSlab): void {
 
 <template>
   <SchemaField path="length" />
-  <ElCheckbox class="field-flag" :model-value="given('slab')" :data-hint="t('hint.beamSlab')" data-test="by-slab" @change="chooseWay">
+  <ElCheckbox
+    class="field-flag"
+    :model-value="given('slab')"
+    :data-hint="t('hint.beamSlab')"
+    data-test="by-slab"
+    @change="chooseWay"
+  >
     {{ t('impact.bySlab') }}
   </ElCheckbox>
   <template v-if="given('slab')">

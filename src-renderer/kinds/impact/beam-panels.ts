@@ -28,7 +28,10 @@ export const [arrowRoom, soilRoom] = [52, 16]
 export function scaleOf([from, to]: Interval, [start, end]: Interval, factor: number): Scale {
   const pixel = (value: number): number => start + ((end - start) * (value - from)) / (to - from)
   const step = roundStep((to - from) / factor, Math.max(2, Math.abs(end - start) / 30))
-  const ticks = ticksWithin([from / factor, to / factor], step).map((value) => ({ value, pixel: pixel(value * factor) }))
+  const ticks = ticksWithin([from / factor, to / factor], step).map((value) => ({
+    value,
+    pixel: pixel(value * factor),
+  }))
   return { pixel, ticks }
 }
 

@@ -23,7 +23,10 @@ const way = computed(() => (form.value('pulse') === undefined ? 'vehicle' : 'pul
 const former: Record<string, unknown> = { vehicle: rolling.starter }
 
 const usualPath = computed(() => {
-  const [layout, vehicle] = [layoutSchema.safeParse(form.value('layout')), vehicleSchema.safeParse(form.value('vehicle'))]
+  const [layout, vehicle] = [
+    layoutSchema.safeParse(form.value('layout')),
+    vehicleSchema.safeParse(form.value('vehicle')),
+  ]
   if (!layout.success || !vehicle.success) return undefined
   const { from, to } = crossingPath(layout.data, vehicle.data)
   const tidy = (value: number): number => Number(value.toFixed(3))
@@ -42,7 +45,12 @@ function choose(chosen: unknown): void {
   <FoldGroup title="rolling.action" :paths>
     <div class="field-actions">
       <ElRadioGroup :model-value="way" :aria-label="t('rolling.action')" @change="choose">
-        <ElRadioButton v-for="name in ['vehicle', 'pulse'] as const" :key="name" :value="name" :data-test="`by-${name}`">
+        <ElRadioButton
+          v-for="name in ['vehicle', 'pulse'] as const"
+          :key="name"
+          :value="name"
+          :data-test="`by-${name}`"
+        >
           {{ t(`field.${name}`) }}
         </ElRadioButton>
       </ElRadioGroup>

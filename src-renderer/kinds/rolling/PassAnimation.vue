@@ -25,7 +25,11 @@ const map = computed((): FieldMap => ({
   label: message('slabs.deflection'),
   dimension: 'deflection',
   signed: range.value[0] < -0.05 * range.value[1],
-  patches: frames.value.slabs.map(({ x, y, deflections }) => ({ x, y, values: { deflection: deflections[frame.value] } })),
+  patches: frames.value.slabs.map(({ x, y, deflections }) => ({
+    x,
+    y,
+    values: { deflection: deflections[frame.value] },
+  })),
   field: 'deflection',
   relief: 'deflection',
   peaks: [],

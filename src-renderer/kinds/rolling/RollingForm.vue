@@ -20,7 +20,9 @@ import ActionGroup from './ActionGroup.vue'
     <WinklerFields soil-mass />
   </FoldGroup>
   <JointsGroup />
-  <LoadsGroup><p class="field-note">{{ t('rolling.standingLoads') }}</p></LoadsGroup>
+  <LoadsGroup
+    ><p class="field-note">{{ t('rolling.standingLoads') }}</p></LoadsGroup
+  >
   <FoldGroup title="editor.group.conditions" :paths="['selfWeight', 'liftOff', 'temperatureDifference']" />
   <PointsGroup path="supports" />
   <PointsGroup path="probes" />

@@ -14,7 +14,12 @@ export type BeamGround = ImpactCase['ground']
 
 export type SlabInput = NonNullable<ImpactCase['slab']>
 
-export function sectionOfSlab({ width, thickness, modulus, density }: SlabInput): Pick<Beam, 'bendingStiffness' | 'mass'> {
+export function sectionOfSlab({
+  width,
+  thickness,
+  modulus,
+  density,
+}: SlabInput): Pick<Beam, 'bendingStiffness' | 'mass'> {
   return { bendingStiffness: (modulus * width * thickness ** 3) / 12, mass: density * width * thickness }
 }
 

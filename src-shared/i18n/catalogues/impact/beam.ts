@@ -131,7 +131,10 @@ export const beam = {
   },
   'impact.byRise.moment': { en: 'Peak moments against rise time', ru: 'Моменты в зависимости от времени нарастания' },
   'impact.bySlab': { en: 'From the slab’s size and concrete', ru: 'По размерам плиты и бетону' },
-  'impact.bySlab.result': { en: 'The slab gives EI = {stiffness} and a mass of {mass}.', ru: 'По плите: EI = {stiffness}, масса {mass}.' },
+  'impact.bySlab.result': {
+    en: 'The slab gives EI = {stiffness} and a mass of {mass}.',
+    ru: 'По плите: EI = {stiffness}, масса {mass}.',
+  },
   'impact.key.slab': { en: 'Slab', ru: 'Плита' },
   'impact.key.soil': { en: 'Soil', ru: 'Грунт' },
   'impact.key.gap': { en: 'Gap', ru: 'Зазор' },

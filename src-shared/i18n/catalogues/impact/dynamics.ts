@@ -111,7 +111,10 @@ export const dynamics = {
     ru: 'Нагрузка задана силой: масса и подвеска машины не моделируются. Прочность не проверяется.',
   },
   'dynamics.byWheel': { en: 'Times from a wheel’s speed', ru: 'Времена по скорости колеса' },
-  'dynamics.byWheel.result': { en: 'The force rises for {time} and falls for as long.', ru: 'Сила нарастает за {time} и столько же спадает.' },
+  'dynamics.byWheel.result': {
+    en: 'The force rises for {time} and falls for as long.',
+    ru: 'Сила нарастает за {time} и столько же спадает.',
+  },
   'dynamics.animation': { en: 'Animation', ru: 'Анимация' },
   'dynamics.play': { en: 'Play', ru: 'Пуск' },
   'dynamics.pause': { en: 'Pause', ru: 'Пауза' },

@@ -110,7 +110,10 @@ export const rolling = {
     ru: 'Силы на колёсах постоянны: уступ в шве не вызывает удара колеса. Часть отпечатка за пределами плит нагрузки не передаёт.',
   },
   'rolling.action': { en: 'Moving load', ru: 'Подвижная нагрузка' },
-  'rolling.standingLoads': { en: 'These loads stand still on the slabs the whole time.', ru: 'Эти нагрузки неподвижны и действуют всё время.' },
+  'rolling.standingLoads': {
+    en: 'These loads stand still on the slabs the whole time.',
+    ru: 'Эти нагрузки неподвижны и действуют всё время.',
+  },
   'example.rolling-lift-truck.title': {
     en: 'Lift truck crossing three slabs',
     ru: 'Погрузчик проезжает по трём плитам',
