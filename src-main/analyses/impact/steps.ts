@@ -20,8 +20,8 @@ function beamSteps({ slab, bendingStiffness, mass, weight }: ImpactCase, beam: B
     if (bendingStiffness === undefined) steps.push(step('field.beamStiffness', 'B', 'E * b * h^3 / 12', { E, b, h }, B))
     if (mass === undefined) steps.push(step('field.beamMass', 'm', 'rho * b * h', { rho, b, h }, m))
   }
-  const q = quantity(beam.weight, 'forcePerLength')
-  if (weight === undefined) steps.push(step('field.beamWeight', 'q', `m * ${gravity}`, { m }, q))
+  const [q, g] = [quantity(beam.weight, 'forcePerLength'), quantity(gravity, 'acceleration')]
+  if (weight === undefined) steps.push(step('field.beamWeight', 'q', 'm * g', { m, g }, q))
   return steps
 }
 

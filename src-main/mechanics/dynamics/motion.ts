@@ -154,11 +154,13 @@ export class Motion {
         const flying = g0[at] > 0 && g1[at] > 0 && g2[at] > 0 ? inertia : 0
         const opening = preload[at] - impedance[at] * w + flying * (3 * (g0[at] - g1[at]) + g2[at])
         gap = Math.max(0, opening / (inertia + flying + 1.5 * soil.damping[at] * perStep + soil.stiffness[at]))
-      } else if (inertia && g1[at]) {
-        landing += (reactions[at] * g1[at]) / 2
-        this.landingSpeed = Math.max(this.landingSpeed, (g1[at] - g0[at]) * perStep)
       }
       const velocity = (1.5 * (w + gap) - 2 * (w0[at] + g0[at]) + 0.5 * (w1[at] + g1[at])) * perStep
+      if (inertia && g1[at] && reactions[at]) {
+        // The blow is the part of the reaction that accelerates the soil. It acts while the gap closes.
+        landing += ((reactions[at] - soil.stiffness[at] * w - soil.damping[at] * velocity) * g1[at]) / 2
+        this.landingSpeed = Math.max(this.landingSpeed, (g1[at] - g0[at]) * perStep)
+      }
       damping += (soil.damping[at] * (velocity + soilVelocities[at]) * (w + gap - w0[at] - g0[at])) / 2
       soilVelocities[at] = velocity
       gaps[at] = gap
