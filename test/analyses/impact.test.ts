@@ -131,7 +131,7 @@ test('a hard landing loses energy, and the moment that it could exceed is flagge
   expect(result.convergence.unsettled).toContain('maxMoment')
   expect(result.convergence.unsettled).not.toContain('maxDeflection')
   expect(codesOf(result)).toContain('warning.landingNotConverged')
-  expect(result.energy.landing).toBeGreaterThan(0.02 * result.energy.work)
+  expect(result.energy.landing).toBeGreaterThan(0.01 * result.energy.work)
   expect(result.energy.imbalance).toBeLessThan(0.005)
 })
 

@@ -202,7 +202,7 @@ test.each([
   [struck({ speed: 3 }), 'input', 'invalid.onlyWithVehicle', 'speed'],
   [struck({ pulse: { ...blow, x: 7 } }), 'input', 'invalid.loadOffSlabs', 'pulse'],
   [struck({ pulse: { ...blow, radius: undefined } }), 'input', 'invalid.oneFootprint', 'pulse'],
-  [pass({ layout: { columns: Array(300).fill(5), rows: [5, 5] } }), 'input', 'invalid.passTooLong', 'path'],
+  [pass({ layout: { columns: Array(600).fill(5), rows: [5, 5] } }), 'input', 'invalid.passTooLong', 'path'],
   [
     pass({ ground: { ...soil, zones: [{ x: [0, 2.5], y: [0, 2], modulus: 0 }] } }),
     'noSolution',

@@ -7,7 +7,7 @@ import type { PlateModel } from '../../mechanics/plate/model'
 import { PeakFinder } from '../../mechanics/plate/peaks'
 import { subdivide } from '../../mechanics/plate/samples'
 import { SlabSampler } from '../../mechanics/rolling/slab-sampler'
-import { momentLaw, stressLaws, type BendingLaw } from '../../mechanics/section'
+import { applyLaw, momentLaw, stressLaws, type BendingLaw } from '../../mechanics/section'
 import { breaksWithin } from '../../numerics/quadrature'
 
 /** Samples lie at most this share of the bending length apart, for each unit of the mesh's scale. */
@@ -123,10 +123,13 @@ export class FieldEnvelope {
   }
 
   peaks(): Record<string, TimedPeak> {
-    const { model, zones } = this.sampled
+    const { model, zones, temperatureDifference } = this.sampled
     const entries = this.tracks.map(({ name, sign, law, time, coefficients }) => {
       const finder = new PeakFinder(new PlateField(model.mesh, coefficients, zones))
-      return [name, { ...(law ? finder.principal(law, sign) : finder.deflection(sign)), time }]
+      const peak = { ...(law ? finder.principal(law, sign) : finder.deflection(sign)), time }
+      if (!law || !name.includes('Stress')) return [name, peak]
+      const { x, y } = applyLaw(momentLaw(model.problem.section, temperatureDifference), finder.curvatureAtPeak(law))
+      return [name, { ...peak, moments: [x, y] }]
     })
     return Object.fromEntries(entries)
   }

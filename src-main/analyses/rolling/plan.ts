@@ -21,7 +21,7 @@ const coarsestScale = 2
 const meshScale = 1.25
 /** In unknowns × time steps. Past the budget a run is coarser than asked; past the limit it is refused. */
 const budgets: Record<Accuracy, number> = { draft: 3e7, normal: 1e8, fine: 5e8 }
-const mostWork = 1e9
+const mostWork = 5e8
 const leastSteps = 100
 const bytesOfMotion = 1500
 

@@ -1,13 +1,10 @@
-import { message, type MessageKey } from '@shared/i18n/message'
 import type { PassEnvelope, RollingResult } from '@shared/kinds/rolling/result'
 import { pulseSteps } from '@shared/parts/pulse'
 import type { Step } from '@shared/results/common'
-import { quantity, type Quantity } from '@shared/units/dimensions'
+import { quantity } from '@shared/units/dimensions'
+import { step } from '../floor/steps/step'
+import { modelSteps, resultSteps } from '../slabs/steps'
 import type { PassPlan } from './plan'
-
-function step(title: MessageKey, symbol: string, formula: string, values: Step['values'], result: Quantity): Step {
-  return { title: message(title), symbol, formula, values, result }
-}
 
 export function largestTension({ layers }: PassEnvelope): number {
   return Math.max(...layers.flatMap(({ maxBottomStress, maxTopStress }) => [maxBottomStress, maxTopStress]))
@@ -25,15 +22,14 @@ function inertiaSteps({ input, setup, massPerArea, period, dampingRatio }: PassP
   }
   const speed = step(
     'rolling.criticalSpeed',
-    'v_c',
-    'sqrt(2 * sqrt(k * D) / m)',
+    'v_c = sqrt(2 * sqrt(k * D) / m)',
     { k, D, m },
     quantity(criticalSpeed, 'speed'),
   )
   return [
-    step('rolling.step.mass', 'm', 'm_s + rho_0 * h_0 / 3', masses, m),
-    step('dynamics.step.period', 'T', '2 * pi * sqrt(m / k)', { m, k }, quantity(period, 'time')),
-    step('dynamics.step.damping', 'zeta', 'mu / (2 * sqrt(k * m))', { mu, k, m }, quantity(dampingRatio, 'ratio')),
+    step('rolling.step.mass', 'm = m_s + rho_0 * h_0 / 3', masses, m),
+    step('dynamics.step.period', 'T = 2 * pi * sqrt(m / k)', { m, k }, quantity(period, 'time')),
+    step('dynamics.step.damping', 'zeta = mu / (2 * sqrt(k * m))', { mu, k, m }, quantity(dampingRatio, 'ratio')),
     ...(input.pulse ? pulseSteps(input.pulse) : [speed]),
   ]
 }
@@ -47,19 +43,25 @@ function factorSteps({ dynamic, static: slow, dynamicFactor, deflectionFactor }:
       ? [
           step(
             'rolling.dynamicFactor',
-            'K_d',
-            'sigma_d / sigma_s',
+            'K_d = sigma_d / sigma_s',
             { sigma_d, sigma_s },
             quantity(dynamicFactor, 'ratio'),
           ),
         ]
       : []),
     ...(deflectionFactor
-      ? [step('rolling.deflectionFactor', 'K_w', 'w_d / w_s', { w_d, w_s }, quantity(deflectionFactor, 'ratio'))]
+      ? [step('rolling.deflectionFactor', 'K_w = w_d / w_s', { w_d, w_s }, quantity(deflectionFactor, 'ratio'))]
       : []),
   ]
 }
 
 export function rollingSteps(plan: PassPlan, result: Omit<RollingResult, 'steps'>): Step[] {
-  return [...inertiaSteps(plan, result.criticalSpeed), ...factorSteps(result)]
+  const { input } = plan
+  const moving = input.vehicle ? [{ type: 'vehicle' as const, x: 0, y: 0, heading: 0, vehicle: input.vehicle }] : []
+  return [
+    ...modelSteps({ ...input, loads: [...moving, ...input.loads] }),
+    ...inertiaSteps(plan, result.criticalSpeed),
+    ...resultSteps(input, result.dynamic.layers, result.dynamic.pins),
+    ...factorSteps(result),
+  ]
 }

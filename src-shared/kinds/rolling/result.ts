@@ -1,11 +1,11 @@
 import type { Point } from '../../geometry/shapes'
 import type { JointDirection } from '../../parts/joints'
-import type { CommonResult, FieldPatch, Peak } from '../../results/common'
+import type { CommonResult, FieldPatch } from '../../results/common'
 import type { EnergyResult } from '../../results/energy'
 import type { ExtremeName, Extremes } from '../impact/result'
-import type { PinResult } from '../slabs/result'
+import type { PinResult, StressPeak } from '../slabs/result'
 
-export interface TimedPeak extends Peak {
+export interface TimedPeak extends StressPeak {
   time: number
 }
 

@@ -21,8 +21,7 @@ const pulseSchema = z
     else reject(context, message('invalid.oneFootprint'))
   })
 
-const groundSchema = z.strictObject({
-  ...winklerGroundSchema.shape,
+const groundSchema = winklerGroundSchema.safeExtend({
   damping: measure('groundDamping', 'areaDamping', { min: 0, max: 1e9, typical: 1e5 }).default(0),
 })
 
