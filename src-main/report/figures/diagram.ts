@@ -50,7 +50,7 @@ function looksOf({ series }: Diagram): Look[] {
     if (isBackdrop) return { colour: '#999999', hollow: false }
     const broken = style === 'dashed' || ((style === 'line' || style === 'area') && solidLines++ > 0)
     return {
-      colour: colours.series[curves++ % colours.series.length],
+      colour: style === 'bars' ? '#777777' : colours.series[curves++ % colours.series.length],
       dashes: broken ? dashes[brokenLines++ % dashes.length] : undefined,
       hollow: (style === 'points' || style === 'bars') && dots++ % 2 === 1,
     }
