@@ -6,7 +6,7 @@ import { alongAxis, connect, pinStiffness, type Connections, type Spring } from 
 import { tensorFunctional, type Functional } from '../plate/functional'
 import { patchesAt, type Mesh } from '../plate/mesh'
 import type { PlateProblem } from '../plate/problem'
-import { depthWeights, undersideOf, type Stack } from './stack'
+import { depthWeights, type Stack } from './stack'
 import { nodeLengths, spreadStencil } from './stencils'
 
 /** A rigid connection yields as much as a slice of slab this many times thinner than the slab's depth. */
@@ -24,7 +24,7 @@ export class SolidConnections implements Connections {
   /** For each axis, how a joint's force is shared through the depth: in proportion to the layers' moduli. */
   private readonly shares: Map<number, number>[]
 
-  /** A force at a point would sink into a solid without limit, so pins and supports bear on `bearingWidth`. */
+  /** A force at a point would sink into a solid without limit, so pins and supports bear on `bearingWidth` and the whole depth. */
   constructor(
     private readonly problem: PlateProblem,
     private readonly mesh: Mesh,
@@ -42,13 +42,12 @@ export class SolidConnections implements Connections {
       const stiffness = Math.min(pinStiffness(pin.edge.joint), this.rigid)
       return { ...pin, stiffness, stretch: this.throughDepth(this.step(pin.edge, along), this.shares[2]) }
     })
-    const underside = new Map([[undersideOf(stack), 1]])
     this.supports = problem.supports.map((support) =>
       patchesAt(mesh, support).map((patch) => {
         const [x, y] = (['x', 'y'] as const).map((axis) =>
           spreadStencil(patch[axis], support[axis], bearingWidth(support)),
         )
-        return { stretch: this.throughDepth(tensorFunctional(patch, x, y), underside), stiffness: this.rigid }
+        return { stretch: this.throughDepth(tensorFunctional(patch, x, y), this.shares[2]), stiffness: this.rigid }
       }),
     )
   }

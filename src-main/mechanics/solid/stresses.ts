@@ -1,6 +1,5 @@
 import type { Interval } from '@shared/geometry/shapes'
 import { jointOf } from '@shared/parts/joints'
-import { springForce } from '../plate/connections'
 import type { Patch } from '../plate/mesh'
 import { atRest, meanStress } from './element'
 import { gather, type SolidModel } from './model'
@@ -30,7 +29,7 @@ export function recoverStresses(model: SolidModel, state: SolidState, pulse: () 
   const toNodes = nodalRecovery(mesh)
   const means = transverseMeans(model, state, toNodes, pulse)
   const none = new Float64Array(mesh.size)
-  const [top, bottom] = [state.topForces, undersideForces(model, state)].map((forces) =>
+  const [top, bottom] = [state.topForces, state.groundForces].map((forces) =>
     forces.map((force, node) => -force / model.nodeAreas[node]),
   )
   const sheets = stack.sheets.map((sheet): SheetStress => {
@@ -67,20 +66,6 @@ export function recoverStresses(model: SolidModel, state: SolidState, pulse: () 
     moments: { x: moment('x'), y: moment('y'), xy: moment('xy') },
     shears: { x: shear('xz'), y: shear('yz') },
   }
-}
-
-function undersideForces(
-  { connections, stack }: SolidModel,
-  { groundForces, displacements }: SolidState,
-): Float64Array {
-  const forces = groundForces.slice()
-  for (const spring of connections.supports.flat()) {
-    const force = springForce(spring, displacements)
-    spring.stretch.indices.forEach(
-      (unknown, k) => (forces[Math.floor(unknown / stack.perNode)] += force * spring.stretch.values[k]),
-    )
-  }
-  return forces
 }
 
 /** For each course, the stresses across the plane as means over its depth. */

@@ -57,6 +57,7 @@ export function analyseSolid(
       profiles: input.probes.map((probe) => answer.profile(probe)),
       peakProfile: answer.peakProfile(),
       elements: stack.courses.length * mesh.patches.reduce((sum, { x, y }) => sum + (x.size - 1) * (y.size - 1), 0),
+      extrapolated: refined.extrapolated,
       elementsThroughDepth: stack.courses.length,
       ...(path && { loadPath: { steps: path.steps, iterations: path.iterations, relaxations: path.relaxations } }),
       plate: { summary, layers, probes },

@@ -25,6 +25,7 @@ const ladder = [
   [0.5, 6, 8],
 ]
 const firstRungs: Record<Accuracy, number> = { draft: 3, normal: 4, fine: 5 }
+const largestCorrection = 0.25
 const mostBytes = 2.1e9
 /** Beyond this memory a better pair than the second is not worth the wait. */
 const budgets: Record<Accuracy, number> = { draft: 4e8, normal: 1.2e9, fine: mostBytes }
@@ -40,6 +41,7 @@ interface Solved {
 
 export interface Refined extends Omit<Solved, 'solution'> {
   answer: SolidAnswer
+  extrapolated: boolean
 }
 
 function solveOn(setup: SolidSetup, mesh: SolidMesh, context: AnalysisContext, start?: SolidSolution): Solved {
@@ -81,7 +83,27 @@ export function checkSize(setup: SolidSetup): void {
 export function solvePreview(setup: SolidSetup, context: AnalysisContext): Refined {
   const mesh = setup.discretise(1, 2)
   const { solution, ...rest } = solveOn(setup, mesh.bytes <= previewBytes ? mesh : setup.discretise(1, 1), context)
-  return { ...rest, answer: new SolidAnswer(setup, solution) }
+  return { ...rest, answer: new SolidAnswer(setup, solution), extrapolated: false }
+}
+
+/**
+ * Extrapolates, unless the meshes differ too much for that to mean anything, as when they buckle in different
+ * directions. The finer then stands as it is, and its error is put at the whole difference between them.
+ */
+function combine(
+  setup: SolidSetup,
+  coarse: SolidSolution,
+  fine: SolidSolution,
+  ratio: number,
+): Pick<Refined, 'answer' | 'extrapolated'> & { error: number } {
+  const [plain, answer] = [fine, extrapolate(coarse, fine, ratio)].map((solution) => new SolidAnswer(setup, solution))
+  const error = correctionSize(plain, answer)
+  if (error <= largestCorrection) return { answer, extrapolated: true, error }
+  return {
+    answer: plain,
+    extrapolated: false,
+    error: Math.max(largestCorrection, correctionSize(new SolidAnswer(setup, coarse), plain)),
+  }
 }
 
 /** Extrapolates from pairs of meshes, climbing the ladder until the correction is small or the next pair too costly. */
@@ -99,10 +121,10 @@ export function solveRefined(setup: SolidSetup, context: AnalysisContext): Refin
     const to = climbs ? (1 + from) / 2 : 1
     const [, coarseDivision, fineDivision] = ladder[rung]
     const { solution, ...rest } = solveOn(setup, finerOf(rung), subtask(context, from, to), coarse)
-    const answer = new SolidAnswer(setup, extrapolate(coarse, solution, fineDivision / coarseDivision))
-    const error = correctionSize(new SolidAnswer(setup, solution), answer)
-    answer.readings.summary.errorEstimate = error
-    if (error <= solidTolerances[accuracy] || !climbs) return { ...rest, answer }
+    const { error, ...outcome } = combine(setup, coarse, solution, fineDivision / coarseDivision)
+    outcome.answer.readings.summary.errorEstimate = error
+    // Past buckling, a finer mesh would take long and might find yet another shape.
+    if (error <= solidTolerances[accuracy] || !climbs || rest.path?.relaxations) return { ...rest, ...outcome }
     coarse = solution
     from = to
   }

@@ -36,6 +36,7 @@ export class SolidSetup {
   readonly footprints: Footprint[]
   /** The thickness of a course before division. */
   private readonly baseDepth: number
+  private readonly baseGrids = new Map<number, SlabBreaks[]>()
 
   constructor(
     readonly input: SlabsCase,
@@ -54,11 +55,7 @@ export class SolidSetup {
 
   /** The mesh and what it would cost; nothing large is built yet. `underLoads` scales the plate method's spans there. */
   discretise(underLoads: number, division: number): SolidMesh {
-    const closer = this.footprints
-      .flatMap((footprint) => footprintFeatures(footprint, this.problem.length))
-      .map(({ size, ...place }) => ({ ...place, size: { x: underLoads * size.x, y: underLoads * size.y } }))
-    const graded = new PlateSetup(this.input, this.plate.foundation, this.footprints, closer).discretise(baseScale)
-    const breaks = matchAlongJoints(this.input, graded.breaks).map(({ x, y }) => ({
+    const breaks = this.baseGrid(underLoads).map(({ x, y }) => ({
       x: subdivide(x, division),
       y: subdivide(y, division),
     }))
@@ -70,6 +67,18 @@ export class SolidSetup {
         ? 8000 * unknowns
         : estimateFactorBytes(solidGridField(this.problem, breaks, stack)) + otherBytesPerUnknown * unknowns
     return { division, breaks, stack, unknowns, bytes: this.input.largeDeflection ? 2 * bytes : bytes }
+  }
+
+  private baseGrid(underLoads: number): SlabBreaks[] {
+    const known = this.baseGrids.get(underLoads)
+    if (known) return known
+    const closer = this.footprints
+      .flatMap((footprint) => footprintFeatures(footprint, this.problem.length))
+      .map(({ size, ...place }) => ({ ...place, size: { x: underLoads * size.x, y: underLoads * size.y } }))
+    const graded = new PlateSetup(this.input, this.plate.foundation, this.footprints, closer).discretise(baseScale)
+    const grid = matchAlongJoints(this.input, graded.breaks)
+    this.baseGrids.set(underLoads, grid)
+    return grid
   }
 }
 

@@ -19,7 +19,7 @@ function problems({ method, ground, largeDeflection }: SlabsCase): Problem[] {
 }
 
 function present({ largeDeflection }: SlabsCase, result: SlabsResult): Partial<Presentation> {
-  const { solid, summary, pins, supports } = result
+  const { solid, pins, supports } = result
   if (!solid) return {}
   const { peakProfile, loadPath } = solid
   const count = (id: 'elements' | 'loadSteps' | 'iterations', value?: number): Figure[] =>
@@ -28,7 +28,7 @@ function present({ largeDeflection }: SlabsCase, result: SlabsResult): Partial<P
   const profiles = [peakProfile, ...elsewhere.slice(0, mostProfiles)]
   const assumptions: [Message, unknown][] = [
     [message('solid.assume.bricks', { count: solid.elementsThroughDepth }), true],
-    [message('solid.assume.extrapolated'), summary.errorEstimate !== undefined],
+    [message('solid.assume.extrapolated'), solid.extrapolated],
     [message('solid.assume.bearings'), pins.length + supports.length],
     [message('solid.assume.large'), largeDeflection],
   ]

@@ -27,6 +27,8 @@ export interface SolidDetails {
   peakProfile: DepthProfile
   elements: number
   elementsThroughDepth: number
+  /** False for a preview, and where two meshes differed too much. */
+  extrapolated: boolean
   /** With large deflection: how the full load was reached on the last mesh. */
   loadPath?: { steps: number; iterations: number; relaxations: number }
   /** The same case by the plate method. */
