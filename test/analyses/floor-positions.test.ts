@@ -95,6 +95,16 @@ test('the thickness and the axle load found for all positions just pass when the
   }
 })
 
+test('the utilisation diagram passes through the given and the required thickness', () => {
+  const { curves, requiredThickness, verdict } = solve(
+    { ...forklift, positions: ['edge'], slabSize: [6, 6] },
+    { fields: true },
+  )
+  const at = (thickness) => new Map(curves.utilisationByThickness.edge).get(thickness)
+  expectNear(at(0.2), verdict.utilisation, 1e-9)
+  expectNear(at(requiredThickness), 1, 1e-9)
+})
+
 test('overloaded dowels are remarked on', () => {
   const joints = { ...dowels, diameter: '12 mm', compressiveStrength: '20 MPa' }
   const { warnings } = solve({ ...forklift, positions: ['joint'], slabSize: [6, 6], joints }, { preview: true })

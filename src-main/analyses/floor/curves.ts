@@ -50,7 +50,7 @@ export function fatigueCurve(cycles: number): Curve {
 
 /**
  * Around the given and the required thickness. Away from the interior the points come from one coarse mesh each,
- * scaled to meet the refined value at the given thickness.
+ * scaled to meet the fine mesh at the given thickness and, for the position that governs there, at the required one.
  */
 export function utilisationByThickness(
   input: FloorCase,
@@ -62,18 +62,29 @@ export function utilisationByThickness(
   const from = Math.min(own, Math.max(thinnestSlab(input).thickness, 0.75 * Math.min(own, required ?? own)))
   const to = 1.3 * Math.max(own, required ?? own)
   const samples = evenlySpaced([Math.log(from), Math.log(to)], 4).map(Math.exp)
-  const nodes = [own, ...samples.filter((thickness) => Math.abs(thickness / own - 1) > 0.02)]
+  const anchors = [...new Set([own, required ?? own])]
+  const apart = (thickness: number): boolean => anchors.every((anchor) => Math.abs(thickness / anchor - 1) > 0.05)
+  const nodes = [...anchors, ...samples.filter(apart)]
   const assessments = nodes.map((thickness, index) => {
     const stage = subtask(context, index / nodes.length, (index + 1) / nodes.length)
     return assess(withThickness(input, thickness), 'coarse', stage)
   })
-  const curves = given.positions.map(({ name, utilisation }, at) => {
-    const scale = utilisation / assessments[0].positions[at].utilisation
+  const scaled = given.positions.map(({ utilisation }, at) =>
+    assessments.map(
+      ({ positions }) => (positions[at].utilisation * utilisation) / assessments[0].positions[at].utilisation,
+    ),
+  )
+  const last = anchors.length - 1
+  const highest = Math.max(...scaled.map((values) => values[last]))
+  const towardsRequired = (thickness: number): number =>
+    last && Math.min(1, Math.max(0, (thickness - own) / (anchors[last] - own)))
+  const curves = scaled.map((values, at) => {
+    const miss = values[last] === highest ? highest : 1
     const points = nodes.map((thickness, index): Curve[0] => [
       thickness,
-      scale * assessments[index].positions[at].utilisation,
+      values[index] / miss ** towardsRequired(thickness),
     ])
-    return [name, asPowerLaws(points.sort(([first], [second]) => first - second))]
+    return [given.positions[at].name, asPowerLaws(points.sort(([first], [second]) => first - second))]
   })
   return Object.fromEntries(curves)
 }

@@ -88,8 +88,8 @@ export const faults = {
     ru: 'Kᵤ = {factor} принят без ограничения, поэтому при редком движении несущая способность выходит выше статической.',
   },
   'warning.floor.weakBars': {
-    en: 'The bars carry less than the uncracked concrete. The check takes the bars alone; plain concrete may give a thinner slab.',
-    ru: 'Арматура воспринимает меньший момент, чем бетон без трещин. В проверке учтена только арматура; без неё плита может выйти тоньше.',
+    en: 'At this thickness the bars carry less than the uncracked concrete. The check takes the bars alone.',
+    ru: 'При этой толщине арматура воспринимает меньший момент, чем бетон без трещин. В проверке учтена только арматура.',
   },
   'warning.floor.smallSlab': {
     en: 'A side of the slab is shorter than {least}, so the interior result, which is for an endless slab, is only a guide.',

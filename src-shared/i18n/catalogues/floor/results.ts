@@ -89,7 +89,7 @@ export const results = {
   'floor.diagram.across': { en: '{quantity} across the travel', ru: '{quantity} поперёк движения' },
   'floor.diagram.speed': {
     en: 'Dynamic factor against speed',
-    ru: 'Коэффициент динамичности в зависимости от скорости',
+    ru: 'Динамичность в зависимости от скорости',
   },
   'floor.diagram.history': { en: 'Single mass: time history', ru: 'Колебания одномассовой модели' },
   'floor.diagram.fatigue': { en: 'Fatigue of plain concrete', ru: 'Усталость неармированного бетона' },
@@ -101,6 +101,7 @@ export const results = {
   'floor.loadLeaves': { en: 'Load leaves', ru: 'Нагрузка сходит' },
   'floor.pcaCurve': { en: 'PCA curve', ru: 'Кривая PCA' },
   'floor.thisDesign': { en: 'This design', ru: 'Этот расчёт' },
+  'floor.critical': { en: 'Critical', ru: 'Критическая' },
   'floor.limit': { en: 'Limit', ru: 'Предел' },
   'floor.required': { en: 'Required', ru: 'Требуемая' },
   'floor.given': { en: 'Given', ru: 'Заданная' },

@@ -65,10 +65,7 @@ function speedDiagram(
       ...seriesOf('floor.factor.singleMass', singleMass),
       ...seriesOf('floor.thisDesign', [[speed ?? 0, dynamicFactor]], { style: 'points' }),
     ],
-    rules: [
-      ...ruleAt('y', dynamicFactors.tyre, 'floor.factor.tyre'),
-      ...ruleAt('x', criticalSpeed, 'floor.criticalSpeed'),
-    ],
+    rules: [...ruleAt('y', dynamicFactors.tyre, 'floor.factor.tyre'), ...ruleAt('x', criticalSpeed, 'floor.critical')],
   }
   return [diagram]
 }
