@@ -6,7 +6,9 @@ import { extentOf } from '@shared/parts/layout'
 import { footprintsOf } from '@shared/parts/loads'
 import type { Accuracy } from '@shared/parts/pavement'
 import type { Peak } from '@shared/results/common'
+import { footprintFeatures } from '../../../mechanics/plate/features'
 import type { Foundation } from '../../../mechanics/plate/foundation'
+import type { MeshFeature } from '../../../mechanics/plate/grading'
 import type { PlateState } from '../../../mechanics/plate/solver'
 import { momentLaw, plateSection } from '../../../mechanics/section'
 import type { AnalysisContext } from '../../context'
@@ -16,9 +18,15 @@ import { planRoll } from './positions'
 import { StationExtremes } from './stations'
 
 /** The mesh that every position is solved on. Those that govern are solved again with half its spans. */
-const passingScales: Record<Accuracy, number> = { draft: 1.6, normal: 1, fine: 0.6 }
+const passingScales: Record<Accuracy, number> = { draft: 1.8, normal: 1.2, fine: 0.75 }
 /** How often the steps on either side of a governing position are halved. */
 const halvings = 3
+
+/** The moment under a wheel converges last, and its error would show as a ripple along the envelope. */
+function underWheels(wheels: Footprint[], { length }: Foundation): MeshFeature[] {
+  const features = wheels.flatMap((wheel) => footprintFeatures(wheel, length))
+  return features.map((feature) => ({ ...feature, size: { x: feature.size.x / 2.4, y: feature.size.y / 2.4 } }))
+}
 
 type Positions = Map<number, Readings>
 
@@ -88,10 +96,8 @@ export function rollWheels(input: SlabsCase, foundation: Foundation, context: An
   const wheels = input.loads.filter(({ type }) => type !== 'area').flatMap(footprintsOf)
   const standing = input.loads.filter(({ type }) => type === 'area').flatMap(footprintsOf)
   const extent = extentOf(input.layout)
-  const loadsAt = (x: number): Footprint[] =>
-    [...standing, ...wheels.map((wheel) => shifted(wheel, { x, y: 0 }))].filter((footprint) =>
-      overlaps(boundsOf(footprint), extent),
-    )
+  const wheelsAt = (x: number): Footprint[] =>
+    wheels.map((wheel) => shifted(wheel, { x, y: 0 })).filter((wheel) => overlaps(boundsOf(wheel), extent))
   const { stations, shifts } = planRoll(input, wheels, foundation.length)
   const extremes = new StationExtremes(stations, momentLaw(plateSection(input.section), input.temperatureDifference))
 
@@ -100,8 +106,8 @@ export function rollWheels(input: SlabsCase, foundation: Foundation, context: An
   const solveAt = (shift: number, scale: number): Readings => {
     const stage = message('layered.stage.rolling', { number: ++solved })
     const pulse = (): void => context.progress(Math.min(0.99, solved / (shifts.length + 8 * halvings)), stage)
-    const footprints = loadsAt(shift)
-    const setup = new PlateSetup(pavement, foundation, footprints)
+    const footprints = [...standing, ...wheelsAt(shift)]
+    const setup = new PlateSetup(pavement, foundation, footprints, underWheels(wheelsAt(shift), foundation))
     const solver = setup.solver(setup.discretise(scale))
     previous = solver.solve({ ...pavement, footprints }, pulse, previous, true)
     extremes.include(previous)

@@ -31,8 +31,8 @@ function describeGround(
   const area = areas.reduce((sum, part) => sum + part)
   const settlement = slabs.reduce((sum, { meanSettlement }, slab) => sum + (meanSettlement * areas[slab]) / area, 0)
   const reaction = supports.reduce((rest, support) => rest - support.reaction, summary.totalReaction)
-  // Where a slab has lifted, its deflection is not the ground's.
-  if (summary.contactRatio < 1 || !(summary.totalLoad > 0 && settlement > 0 && reaction > 0)) return described
+  // Where a slab has lifted, its deflection is not the ground's. A lifted sliver does no harm.
+  if (summary.contactRatio < 0.95 || !(summary.totalLoad > 0 && settlement > 0 && reaction > 0)) return described
   const step = settlementStep(reaction, area, settlement)
   return { ...described, settlementModulus: step.result.value, steps: [...described.steps, step] }
 }

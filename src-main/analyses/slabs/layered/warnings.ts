@@ -25,7 +25,7 @@ export function groundWarnings(
   return warnings
 }
 
-/** The curves come from a mesh that is one halving coarser than a static case's, so they are allowed three times its error. */
+/** The estimate is that of the curves. The peaks come from a finer mesh, so three times the usual error is allowed. */
 export function envelopeWarnings({ accuracy }: SlabsCase, { errorEstimate }: Envelope): Message[] {
   return errorEstimate > 3 * tolerances[accuracy]
     ? [message('warning.envelopeError', { error: quantity(errorEstimate, 'percent') })]

@@ -28,9 +28,8 @@ function extremesOf(envelope: Envelope): Extreme[] {
     ? [{ id: 'maxShear', label: message('slabs.largestPinShear'), dimension: 'force', peak: peaks.maxShear }]
     : []
   return [
-    named('maxMoment', 'momentPerWidth'),
-    named('minMoment', 'momentPerWidth'),
     named('maxDeflection', 'deflection'),
+    named('maxMoment', 'momentPerWidth'),
     ...shear,
     ...layers.flatMap((layer, index) =>
       faces.map((face): Extreme => ({
@@ -40,6 +39,7 @@ function extremesOf(envelope: Envelope): Extreme[] {
         peak: layer.peaks[face],
       })),
     ),
+    named('minMoment', 'momentPerWidth'),
   ]
 }
 

@@ -45,7 +45,7 @@ export const roadSchema = roadFields.superRefine((road, context) => {
 export const starterRoad: Road = {
   length: 6,
   width: 2,
-  thickness: 0.14,
+  thickness: 0.18,
   count: 3,
   rows: 2,
   hinged: true,

@@ -57,7 +57,9 @@ function peakOf({ x, y, values: { pressure } }: FieldPatch): Peak {
 const map = computed((): FieldMap | undefined => {
   const all = props.presentation.maps.find(({ id }) => id === 'pressure')
   const patch = slab.value && all?.patches[chosen.value - 1]
-  return all && patch ? { ...all, patches: [patch], peaks: [peakOf(patch)] } : all
+  return all && patch
+    ? { ...all, patches: [patch], peaks: [peakOf(patch)], signed: patch.values.pressure.some((value) => value < 0) }
+    : all
 })
 </script>
 
@@ -86,13 +88,7 @@ const map = computed((): FieldMap | undefined => {
       <span v-if="edgeNote" class="muted">{{ t('layered.singularEdge', { note: edgeNote }) }}</span>
     </div>
     <div v-if="map" class="drawing">
-      <SurfaceView
-        v-if="view === 'surface'"
-        :key="chosen"
-        :map="{ ...map, relief: 'pressure' }"
-        :scene
-        :footprints="[]"
-      />
+      <SurfaceView v-if="view === 'surface'" :key="chosen" :map="{ ...map, relief: 'pressure' }" :scene />
       <ViewFrame v-else :name="t(map.label)" titled><PlanView :key="chosen" :scene :map /></ViewFrame>
     </div>
     <div v-for="figure in moduli" :key="figure.id" class="modulus" :data-test="figure.id">
