@@ -38,12 +38,23 @@ export function formatNumber(value: number, language: Language, digits = 4): str
   return (value < 0 ? '−' : '') + (language === 'ru' ? text.replace('.', ',') : text)
 }
 
+/** Below these sizes, in SI, a result is the solver's rounding, as the step of a joint on a line of symmetry is. */
+const noise: Partial<Record<Dimension, number>> = {
+  deflection: 1e-10,
+  slope: 1e-10,
+  force: 1e-4,
+  momentPerWidth: 1e-3,
+  stress: 0.1,
+  pressure: 1e-3,
+}
+
 /** The number alone, in the display unit. */
 export function formatValue(
   { value, dimension }: Quantity,
   locale: Locale,
   digits = dimension === 'percent' ? 3 : 4,
 ): string {
+  if (Math.abs(value) < (noise[dimension] ?? 0)) return '0'
   return formatNumber(value / displayFactor(dimension, locale.units), locale.language, digits)
 }
 
