@@ -163,7 +163,11 @@ function levelOption({ x, series, rules = [] }: Diagram, style: Style): XAXisCom
   const common = { ...axisOption(x, style), nameLocation: 'middle', nameGap: 26, scale: true } as const
   const marks = series.some((each) => each.style === 'bars' || each.style === 'points')
   const [first, last] = extremes(series.map(({ points }) => points.map((point) => point?.[0] ?? NaN)))
-  const outside = rules.some(({ axis, value }) => axis === 'x' && (value <= first || value >= last))
+  const uprights = rules.filter(({ axis }) => axis === 'x').map(({ value }) => value)
+  const outside = uprights.some((value) => value <= first || value >= last)
+  // Bars between two rules already have their room.
+  const fenced = uprights.some((value) => value < first) && uprights.some((value) => value > last)
+  if (fenced) return { ...common, containShape: false } as XAXisComponentOption
   if (marks || outside || !(first < last)) return common as XAXisComponentOption
   const axisLabel = { ...common.axisLabel, showMinLabel: first === 0, showMaxLabel: false }
   const factor = displayFactor(x.dimension, style.locale.units)
