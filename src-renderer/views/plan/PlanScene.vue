@@ -58,7 +58,7 @@ const marked = computed(() => {
     <path :d="freeJoints" stroke-width="3" />
     <path :d="freeJoints" stroke="#fff" />
     <path :d="pins" fill="#fff" />
-    <path v-if="scene.route" :d="arrowPath(scene.route, 12 * pixel)" class="route" />
+    <path v-if="scene.route" :d="arrowPath(scene.route, 18 * pixel)" class="route" />
     <template v-for="({ id, d, type, wrong }, index) in marked" :key="index">
       <path :d class="halo" />
       <path :d :class="[type, { selected: id === selectedId, wrong }]" :data-item="id" />
@@ -100,8 +100,9 @@ path {
   fill: #232a33;
 }
 .route {
-  stroke: #00876c;
-  stroke-width: 2;
+  stroke: #00a583;
+  stroke-opacity: 0.8;
+  stroke-width: 5;
 }
 .selected {
   stroke: #0a6cff;
