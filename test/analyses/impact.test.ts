@@ -79,6 +79,13 @@ describe('closed forms', () => {
     expect(codesOf(result)).toContain('warning.noStaticHogging')
   })
 
+  test('a very stiff beam close to tipping keeps its precision, and is flagged', () => {
+    const result = solve(pd3({ weight: 0, bendingStiffness: 1e11, pulse: { position: 0.02 } }), { preview: true })
+    expectNear(result.static.maxDeflection, (2 * 5e4) / (1e7 * 0.06), 1e-3)
+    expectNear(result.static.maxMoment, (8 * 5e4 * 0.02) / 27, 1e-3)
+    expect(codesOf(result)).toContain('warning.largeTilt')
+  })
+
   test('a stiff beam under a sudden force overshoots as a damped mass does', () => {
     const pulse = { position: 1.5, rise: 1e-5, fall: 100 }
     const { dynamic } = solve(

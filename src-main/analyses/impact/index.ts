@@ -4,6 +4,7 @@ import {
   extremeNames,
   stillGrowing,
   type Convergence,
+  type Extremes,
   type ImpactResult,
   type RiseTimeResult,
 } from '@shared/kinds/impact/result'
@@ -20,6 +21,8 @@ import { impactSteps } from './steps'
 
 const frameCount = 240
 const historyPoints = 400
+/** Deflections that span more than this share of the length are no longer small. */
+const smallTravel = 0.05
 const usualStretches = [0.25, 0.5, 0.7, 1, 1.4, 2, 3, 5, 10, 30]
 
 function historyOf({ series }: Run, pulse: Pulse): ImpactResult['history'] {
@@ -59,11 +62,17 @@ function convergenceWarnings(run: Run, { unsettled, errors }: Convergence): Mess
   })
 }
 
-function warningsOf({ duration }: Impact, { peaks }: Run, hogs: boolean): Message[] {
+function warningsOf({ beam, duration }: Impact, { peaks, dynamic }: Run, resting: Extremes, hogs: boolean): Message[] {
+  const travel = Math.max(
+    ...[dynamic, resting].map(({ maxDeflection, minDeflection }) => maxDeflection - minDeflection),
+  )
   const growing = stillGrowing(peaks, duration)
   const names = growing.map((name) => message(`impact.${name}`))
   return [
     ...(growing.length ? [message('warning.stillGrowing', { names })] : []),
+    ...(travel > smallTravel * beam.length
+      ? [message('warning.largeTilt', { travel: quantity(travel, 'deflection') })]
+      : []),
     ...(hogs ? [] : [message('warning.noStaticHogging')]),
   ]
 }
@@ -98,7 +107,10 @@ export function analyseImpact(input: ImpactCase, context: AnalysisContext): Impa
     peaks: run.peaks,
     landingSpeed: run.landing.speed,
     energy: run.energy,
-    warnings: [...(refined ? convergenceWarnings(run, refined.convergence) : []), ...warningsOf(impact, run, hogs)],
+    warnings: [
+      ...(refined ? convergenceWarnings(run, refined.convergence) : []),
+      ...warningsOf(impact, run, resting.extremes, hogs),
+    ],
     steps: impactSteps(input, summary),
   }
   if (refined) {

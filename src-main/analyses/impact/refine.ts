@@ -2,9 +2,9 @@ import { characteristicLength } from '@shared/kinds/impact/beam'
 import { extremeNames, type Convergence, type DynamicExtremes } from '@shared/kinds/impact/result'
 import { stepThroughPeak } from '@shared/parts/pulse'
 import { landingMoment, momentsInDoubt } from '../../mechanics/dynamics/landing'
+import type { BeamOnSoil } from '../../mechanics/impact/beam'
 import type { AnalysisContext } from '../context'
 import { runImpact, type Discretisation, type Impact, type Run } from './run'
-import { mostElements } from './statics'
 
 /** A value that still changes by more than this is flagged. */
 const settledError = 0.01
@@ -23,6 +23,11 @@ export interface Effort {
 
 export const mainEffort: Effort = { tolerance: 0.002, budget: 1e7 }
 export const studyEffort: Effort = { tolerance: settledError, budget: 4e5 }
+
+/** Much stiffer than its soil, a beam is nearly rigid, and small elements would only lose digits. */
+function mostElements({ length, bendingStiffness, ground }: BeamOnSoil): number {
+  return Math.max(4, Math.floor((300 * length) / characteristicLength(bendingStiffness, ground.modulus)))
+}
 
 /** Resolves the pulse, the bounce on the soil and the shortest bending wave that either excites. */
 export function firstDiscretisation({ beam, pulse, duration }: Impact, { budget }: Effort): Discretisation {

@@ -15,17 +15,15 @@ function resultantInset({ length, weight, position }: BeamOnSoil, force: number)
   return Math.min(resultant, length - resultant)
 }
 
-/** Much stiffer than its soil, a beam is nearly rigid, and small elements would only lose digits. */
-export function mostElements({ length, bendingStiffness, ground }: BeamOnSoil): number {
-  return Math.max(4, Math.floor((300 * length) / characteristicLength(bendingStiffness, ground.modulus)))
-}
-
 /** A resultant near an end leaves a short length in contact, which gets cells of its own. */
 function staticModel(beam: BeamOnSoil, force: number): BeamModel {
   const { length } = beam
   const wanted = (12 * length) / characteristicLength(beam.bendingStiffness, beam.ground.modulus)
-  const elements = Math.min(Math.ceil(Math.max(48, wanted)), mostElements(beam))
-  const contact = evenBreaks(Math.min(length, 4 * resultantInset(beam, force)), 100)
+  const bearing = beam.liftOff ? Math.min(length, 4 * resultantInset(beam, force)) : length
+  // Rounding in the stiffness of small elements must not outweigh the soil's resistance to tilting.
+  const precise = Math.cbrt((1e7 * beam.ground.modulus * bearing ** 3 * length) / beam.bendingStiffness)
+  const elements = Math.ceil(Math.min(Math.max(48, wanted), precise))
+  const contact = evenBreaks(bearing, 100)
   const nearEnd = beam.position < length / 2 ? contact : contact.map((x) => length - x)
   const cells = evenBreaks(length, elements * Math.ceil(200 / elements))
   return new BeamModel(beam, elements, Float64Array.from(breaksWithin(0, length, cells, nearEnd)))

@@ -4,6 +4,8 @@ import type { EnergyBalance } from '@shared/results/energy'
 const slapShare = 0.005
 /** Explicit solutions of beams on 200 to 400 nodes reach about this multiple of `landingMoment` when that happens. */
 const slapFactor = 3.5
+/** They stay below this multiple when the gap closes gradually. */
+const gentleFactor = 0.7
 
 /** For a beam's whole width, or for a unit width of plate. */
 export interface Landing {
@@ -28,6 +30,6 @@ export function momentsInDoubt(
   moments: Record<'maxMoment' | 'minMoment', number>,
 ): ('maxMoment' | 'minMoment')[] {
   const slaps = landing.energy.landing > slapShare * landing.energy.work
-  const reach = landingMoment(landing) * (slaps ? slapFactor : 1)
+  const reach = landingMoment(landing) * (slaps ? slapFactor : gentleFactor)
   return (['maxMoment', 'minMoment'] as const).filter((name) => reach > Math.abs(moments[name]))
 }

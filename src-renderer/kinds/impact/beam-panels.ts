@@ -23,7 +23,8 @@ export interface Panel extends Scale {
 const shares = { deflection: 0.5, pressure: 0.22, moment: 0.28 }
 const titleHeight = 26
 /** Above the beam for the force's arrow, and below it for the soil. */
-export const [arrowRoom, soilRoom] = [52, 16]
+export const arrowRoom = 52
+const soilRoom = 16
 
 export function scaleOf([from, to]: Interval, [start, end]: Interval, factor: number): Scale {
   const pixel = (value: number): number => start + ((end - start) * (value - from)) / (to - from)
@@ -49,7 +50,8 @@ export function panelsOf(ranges: Record<Panel['name'], Interval>, height: number
     const axis: Axis = profileAxes[name]
     const top = bottom + titleHeight
     bottom += shares[name] * height
-    const pixels: Interval = axis.inverted ? [top + arrowRoom, bottom - soilRoom] : [bottom, top]
+    const drawn: Interval = name === 'deflection' ? [top + arrowRoom, bottom - soilRoom] : [top, bottom]
+    const pixels: Interval = axis.inverted ? drawn : [drawn[1], drawn[0]]
     return { name, axis, top, bottom, ...scaleOf(ranges[name], pixels, displayFactor(axis.dimension, units)) }
   })
 }

@@ -67,3 +67,9 @@ function choose(chosen: unknown): void {
     <SchemaField v-if="way === 'pulse' || form.value('duration') !== undefined" path="duration" />
   </FoldGroup>
 </template>
+
+<style scoped>
+.el-radio-group {
+  margin-bottom: 6px;
+}
+</style>

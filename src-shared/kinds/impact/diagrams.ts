@@ -9,7 +9,7 @@ export const alongAxis: Axis = { label: message('impact.along'), dimension: 'len
 export const profileAxes = {
   deflection: { label: message('dynamics.deflection'), dimension: 'deflection', inverted: true },
   pressure: { label: message('impact.pressure'), dimension: 'forcePerLength' },
-  moment: { label: message('impact.moment'), dimension: 'moment' },
+  moment: { label: message('impact.moment'), dimension: 'moment', inverted: true },
   shear: { label: message('impact.shear'), dimension: 'force' },
 } satisfies Record<string, Axis>
 

@@ -97,6 +97,10 @@ export const beam = {
     en: '{name}: the value does not converge. The lifted slab strikes the soil at {speed}, and in this model such a blow gives a brief local moment that grows as the mesh is refined. The value shown may miss it.',
     ru: '{name}: значение не сходится. Оторвавшаяся плита ударяется о грунт со скоростью {speed}; в этой модели удар даёт кратковременный местный момент, растущий при сгущении сетки. Приведённое значение может его не учитывать.',
   },
+  'warning.largeTilt': {
+    en: 'The static or dynamic deflections span {travel}. The slab is close to tipping, and the theory of small deflections no longer holds.',
+    ru: 'Размах статических или динамических прогибов равен {travel}. Плита близка к опрокидыванию, и теория малых перемещений неприменима.',
+  },
   'warning.noStaticHogging': {
     en: 'Under the static force the beam has no hogging moment, so there is no hogging factor.',
     ru: 'При статической нагрузке отрицательного момента нет, поэтому коэффициент динамичности для него не определён.',
