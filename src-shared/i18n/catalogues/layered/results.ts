@@ -106,12 +106,12 @@ export const results = {
   'layered.table.envelope': { en: 'Extremes as the wheels roll', ru: 'Наибольшие значения при прокатке колёс' },
   'layered.table.supportEnvelope': { en: 'Envelope of support reactions', ru: 'Огибающая реакций опор' },
   'layered.reason.flexible': {
-    en: "The methods differ because Zhemochkin's takes a slab's flexibility from an infinite plate, which has no free edges and is too stiff, and because its {alongX} × {alongY} even cells miss the peak of pressure at the edges. More cells remove only the second cause. The plate method has neither.",
-    ru: 'Методы расходятся потому, что в способе Жемочкина податливость плиты берётся как у бесконечной, которая не имеет свободных краёв и потому жёстче, а {alongX} × {alongY} равных участков не улавливают пик давления у краёв. Увеличение числа участков устраняет только вторую причину. В методе тонких пластин нет ни той, ни другой.',
+    en: "Zhemochkin's method differs from the plate method because it takes a slab's flexibility from an infinite plate, which has no free edges and is too stiff, and because its {alongX} × {alongY} even cells miss the peak of pressure at the edges. More cells remove only the second cause. The plate method has neither.",
+    ru: 'Способ Жемочкина расходится с методом тонких пластин потому, что в нём податливость плиты берётся как у бесконечной, которая не имеет свободных краёв и потому жёстче, а {alongX} × {alongY} равных участков не улавливают пик давления у краёв. Увеличение числа участков устраняет только вторую причину. В методе тонких пластин нет ни той, ни другой.',
   },
   'layered.reason.rigid': {
-    en: "The methods differ because Zhemochkin's here takes the slabs as rigid, while the plate method lets them bend, and because its {alongX} × {alongY} even cells miss the peak of pressure at the edges.",
-    ru: 'Методы расходятся потому, что в способе Жемочкина плиты здесь приняты абсолютно жёсткими, а в методе тонких пластин они изгибаются; кроме того, {alongX} × {alongY} равных участков не улавливают пик давления у краёв.',
+    en: "Zhemochkin's method differs from the plate method because here it takes the slabs as rigid, while the plate method lets them bend, and because its {alongX} × {alongY} even cells miss the peak of pressure at the edges.",
+    ru: 'Способ Жемочкина расходится с методом тонких пластин потому, что в нём плиты здесь приняты абсолютно жёсткими, а в методе тонких пластин они изгибаются; кроме того, {alongX} × {alongY} равных участков не улавливают пик давления у краёв.',
   },
   'layered.assume.layers': {
     en: 'The ground is made of linear elastic layers, bonded to each other and to a half-space. The slabs rest on it without friction, and settle each other through it.',

@@ -28,7 +28,7 @@ export const layered: SlabsFeature = {
     combine(
       presentEnvelope(input, result),
       presentRoad(input, result),
-      presentComparison(input, result),
       presentGround(input, result),
+      presentComparison(input, result),
     ),
 }

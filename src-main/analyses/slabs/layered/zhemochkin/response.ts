@@ -1,6 +1,6 @@
 import { contains, pointRectangle } from '@shared/geometry/shapes'
 import type { SlabMovement } from '@shared/kinds/slabs/layered/result'
-import type { JointResult, ProbeResult, SlabsResponse } from '@shared/kinds/slabs/result'
+import type { JointResult, PeakName, ProbeResult, SlabsResponse } from '@shared/kinds/slabs/result'
 import type { SlabsCase } from '@shared/kinds/slabs/schema'
 import { footprintsOf } from '@shared/parts/loads'
 import type { FieldPatch, Peak } from '@shared/results/common'
@@ -79,14 +79,11 @@ export function readCells(input: SlabsCase, solved: SolvedCells, grids: SampledS
       .map(({ x, y, area }, cell) => ({ x, y, value: forces[cell] / area }))
       .reduce((most, next) => (next.value > most.value ? next : most)),
   }
+  const values = Object.entries(peaks).map(([name, { value }]) => [name, value])
   const areas = problem.cells.map(({ area }) => area)
   return {
     summary: {
-      maxDeflection: peaks.maxDeflection.value,
-      minDeflection: peaks.minDeflection.value,
-      maxMoment: peaks.maxMoment.value,
-      minMoment: peaks.minMoment.value,
-      maxPressure: peaks.maxPressure.value,
+      ...(Object.fromEntries(values) as Record<PeakName, number>),
       contactRatio: sum(areas.filter((_, cell) => touching[cell])) / sum(areas),
       totalLoad: totalLoad(
         { layout: input.layout, section },
