@@ -42,14 +42,7 @@ export class SolidConnections implements Connections {
       const stiffness = Math.min(pinStiffness(pin.edge.joint), this.rigid)
       return { ...pin, stiffness, stretch: this.throughDepth(this.step(pin.edge, along), this.shares[2]) }
     })
-    this.supports = problem.supports.map((support) =>
-      patchesAt(mesh, support).map((patch) => {
-        const [x, y] = (['x', 'y'] as const).map((axis) =>
-          spreadStencil(patch[axis], support[axis], bearingWidth(support)),
-        )
-        return { stretch: this.throughDepth(tensorFunctional(patch, x, y), this.shares[2]), stiffness: this.rigid }
-      }),
-    )
+    this.supports = problem.supports.map((support) => this.hold(support, bearingWidth(support)))
   }
 
   /** Those that spread over several nodes. */
@@ -61,6 +54,18 @@ export class SolidConnections implements Connections {
     yield* this.bearings
     for (const edge of this.edges) yield* this.faceSprings(edge)
     yield* this.anchors()
+  }
+
+  /** A spring for each slab that touches the support. On a joint both bear on their faces, lest they strain each other. */
+  private hold(support: Point, width: number): Spring[] {
+    const patches = patchesAt(this.mesh, support)
+    return patches.map((patch) => {
+      const [x, y] = (['x', 'y'] as const).map((axis) => {
+        const onJoint = patches.some(({ bounds }) => bounds[axis][0] !== patch.bounds[axis][0])
+        return onJoint ? patch[axis].at(support[axis]) : spreadStencil(patch[axis], support[axis], width)
+      })
+      return { stretch: this.throughDepth(tensorFunctional(patch, x, y), this.shares[2]), stiffness: this.rigid }
+    })
   }
 
   /** Hinged and shear joints tie the deflections of the two faces, and continuous ones every displacement. */

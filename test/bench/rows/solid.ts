@@ -2,12 +2,6 @@ import { examples } from '@shared/examples'
 import { solve } from '../../support/cases'
 import { seconds, type Row } from '../row'
 
-const layers = [
-  { thickness: 0.45, modulus: 36e9, poisson: 0.2, density: 2400 },
-  { thickness: 0.3, modulus: 30e9, poisson: 0.2, density: 2400 },
-  { thickness: 0.15, modulus: 17e9, poisson: 0.3, density: 2100 },
-]
-
 export default [
   {
     name: 'Layered Lviv apron under the A380, solid model',
@@ -17,7 +11,7 @@ export default [
     async measure() {
       let summary
       const value = await seconds(
-        () => ({ summary } = solve({ ...examples['lviv-apron'], section: { layers }, method: 'solid' })),
+        () => ({ summary } = solve({ ...examples['lviv-layers'], search: undefined, method: 'solid' })),
       )
       return {
         value,

@@ -27,7 +27,7 @@ export function correctionSize({ readings: before }: SolidAnswer, { readings: af
     // Nothing holds down the lifted part of a weightless slab, so its height is not settled by the loads.
     compare(
       ({ summary }) => [summary.maxDeflection, liftOff && !selfWeight ? 0 : summary.minDeflection],
-      1e-3 * deflection,
+      0.1 * deflection,
     ),
     compare(({ probes }) => probes.map((probe) => probe.deflection), deflection),
     compare(

@@ -66,8 +66,8 @@ export const solid = {
   'solid.loadSteps': { en: 'Load steps', ru: 'Число шагов по нагрузке' },
   'solid.iterations': { en: 'Newton iterations', ru: 'Число итераций Ньютона' },
   'solid.profile': {
-    en: 'Stresses through the depth at x = {x}, y = {y}',
-    ru: 'Напряжения по толщине при x = {x}, y = {y}',
+    en: 'Stresses through the depth at x\u00a0=\u00a0{x}, y\u00a0=\u00a0{y}',
+    ru: 'Напряжения по толщине при x\u00a0=\u00a0{x}, y\u00a0=\u00a0{y}',
   },
   'solid.stress': { en: 'Stress', ru: 'Напряжение' },
   'solid.depth': { en: 'Depth', ru: 'Глубина' },
@@ -118,7 +118,7 @@ export const solid = {
     ru: 'Стальной лист с большими прогибами',
   },
   'example.steel-plate-solid.summary': {
-    en: 'An 8 mm road plate on soft ground, where membrane forces take a third off the deflection',
-    ru: 'Дорожный лист 8 мм на слабом грунте: мембранные усилия уменьшают прогиб на треть',
+    en: 'An 8 mm road plate on soft ground, where membrane forces take a fifth off the deflection',
+    ru: 'Дорожный лист 8 мм на слабом грунте: мембранные усилия уменьшают прогиб на пятую часть',
   },
 } satisfies Catalogue
