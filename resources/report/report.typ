@@ -100,7 +100,7 @@
   subtitle: it => block(width: 100%, inset: (bottom: 7pt), stroke: (bottom: 1.2pt), text(tracking: 1.2pt, upper(it.text))),
   paragraph: it => block(sticky: true, par(words(it.text))),
   note: it => block(inset: (top: -7pt), text(size: 9pt, it.text)),
-  contents: it => outline(title: it.text, depth: 2),
+  contents: it => pagebreak() + outline(title: it.text, depth: 2),
   heading: it => heading(level: it.level, words(it.text)),
   list: it => (if it.numbered { enum } else { list })(..it.items.map(words)),
   verdict: verdict-block,

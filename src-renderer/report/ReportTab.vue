@@ -121,13 +121,16 @@ const print = (): void => window.print()
   border-bottom: 1px solid var(--border);
 }
 
-.language,
+.language {
+  width: 104px;
+}
+
 .paper {
-  width: 100px;
+  width: 70px;
 }
 
 .units {
-  width: 130px;
+  width: 122px;
 }
 
 .actions {

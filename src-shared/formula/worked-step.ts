@@ -46,9 +46,10 @@ export function workStep(step: Step, locale: Locale): WorkedStep {
   const expression = parseFormula(step.formula)
   const units = unitsFor(step, expression, locale.units)
   const coherent = ({ value, dimension }: Quantity): number => value / coherentFactor(dimension, units)
+  // "2 1/m" would read as a mixed number.
   const measured = (value: number, unit: string): Term[] => [
     ...numberTerms(value, language),
-    ...(unit ? [{ type: 'unit', text: unit } as const] : []),
+    ...(unit ? [{ type: 'unit', text: unit.replace(/^1\/(\p{L}+)$/u, '$1⁻¹') } as const] : []),
   ]
   const unitOf = ({ dimension }: Quantity): string => unitLabel(coherentUnit(dimension, units), language)
 

@@ -86,8 +86,8 @@ export function blockElements(block: Block, instance: number, where: string): Fi
       return [new Paragraph({ style: 'TableNote', text: block.text })]
     case 'contents':
       return [
-        new Paragraph({ style: 'ContentsHeading', text: block.text }),
-        new TableOfContents(block.text, { hyperlink: true, headingStyleRange: '1-2' }),
+        new Paragraph({ style: 'ContentsHeading', pageBreakBefore: true, text: block.text }),
+        new TableOfContents(block.text, { hyperlink: true, headingStyleRange: '1-2', beginDirty: true }),
       ]
     case 'heading': {
       const numbering = { reference: 'headings', level: block.level - 1 }

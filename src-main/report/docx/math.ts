@@ -52,5 +52,9 @@ function component(term: Term): MathComponent {
 
 /** An equation that Word's editor can change. */
 export function equation(terms: Term[]): Equation {
-  return new Equation({ children: terms.map(component) })
+  // LibreOffice takes an operator at either end of a broken line for an error, unless it is text.
+  const children = terms.map((term, index) =>
+    term.type === 'operator' && (index === 0 || index === terms.length - 1) ? upright(term.text) : component(term),
+  )
+  return new Equation({ children })
 }

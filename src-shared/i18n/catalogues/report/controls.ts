@@ -33,7 +33,7 @@ export const controls = {
   'report.tab.units': { en: 'Units of the report', ru: 'Единицы в отчёте' },
   'report.tab.paper': { en: 'Paper size', ru: 'Формат бумаги' },
   'report.tab.paper.a4': { en: 'A4', ru: 'A4' },
-  'report.tab.paper.letter': { en: 'Letter', ru: 'Letter (США)' },
+  'report.tab.paper.letter': { en: 'Letter', ru: 'Letter' },
   'report.tab.save.pdf': { en: 'Save PDF', ru: 'Сохранить PDF' },
   'report.tab.save.docx': { en: 'Save DOCX', ru: 'Сохранить DOCX' },
   'report.tab.print': { en: 'Print', ru: 'Печать' },
