@@ -16,9 +16,9 @@ function termWidth(term: Term): number {
     case 'root':
       return widthOf(term.body) + 1.1
     case 'brackets':
-      return widthOf(term.body) + 1
+      return widthOf(term.body) + 0.85
     default:
-      return (term.type === 'letter' ? 0.7 : 0.52) * term.text.length
+      return (term.type === 'letter' ? 0.7 : 0.52) * term.text.length - 0.25 * (term.text.match(/[\s.,]/g)?.length ?? 0)
   }
 }
 

@@ -173,7 +173,7 @@ describe('a project', () => {
     expect(pages.at(-1).text).toContain(fingerprintOf(plain.outcome.value.input))
     const { xml, styled } = readDocx(await writeDocx(project()))
     expect(xml).toMatch(/w:dirty="true"\/><w:instrText[^>]*>TOC /)
-    expect(styled('TOC1')[1]).toContain('Unfinished bay')
+    expect(styled('TOC1')[1]).toMatch(/Unfinished bay\d+$/)
   })
 
   test('shows the cause of a failed calculation, and none of its numbers', () => {

@@ -37,7 +37,7 @@ function deflectedFigure(map: FieldMap, composer: Composer): Block[] {
   const view = deflectedView(map, composer.locale)
   if (!view) return []
   const { exaggeration, ...drawing } = view
-  return composer.figure(composer.text('report.deflected', { exaggeration }), drawing)
+  return composer.figure(composer.text('report.deflected', { label: map.label, exaggeration }), drawing)
 }
 
 /** The kind's diagrams, profiles of deflection and moment if it has none, contour plans and the deflected shape. */

@@ -90,7 +90,12 @@ function groupTable(title: string, groups: Group[], composer: Composer): Block[]
     { cells: [group.title], style: 'group' },
     ...group.entries.map((entry) => ({ cells: entryCells(entry, composer) })),
   ])
-  return composer.table(title, header, rows)
+  const count = rows.some(({ cells }) => cells[2]) ? 3 : 2
+  return composer.table(
+    title,
+    header.slice(0, count),
+    rows.map((row) => ({ ...row, cells: row.cells.slice(0, count) })),
+  )
 }
 
 function listingTable({ title, items }: Listing, composer: Composer): Block[] {

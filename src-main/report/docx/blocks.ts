@@ -10,14 +10,16 @@ import {
   type ParagraphChild,
 } from 'docx'
 import { textWidth, type Block, type Caption, type FigureBlock, type StepBlock } from '../document'
-import { equation } from './math'
+import { depthOf, equation, textRuns } from './math'
 import { rasterise } from './raster'
 import { twips } from './styles'
 import { bordersOf, fixedTable, gridTable } from './tables'
 
 const pixelsPerPoint = 96 / 72
 const tones = { pass: '1D6B3C', fail: 'A61B1B', none: '5A5A5A' }
+/** In points. */
 const numberWidth = 34
+const formulaLineHeight = 15.5
 
 /** The number is a field, so Word renumbers it among the office's own tables and figures. */
 function captionRuns({ label, number, text }: Caption): ParagraphChild[] {
@@ -44,19 +46,22 @@ function figure(block: FigureBlock): FileChild[] {
 
 /** The number stands in a cell of its own: Word shrinks the fractions of an equation that shares its line with text. */
 function step({ title, number, lines, given }: StepBlock, where: string): FileChild[] {
-  const keepNext = given.length > 0
+  // With its height stated, a line takes the same room in every word processor, and page numbers can be estimated.
+  const formulas = lines.map((line) => {
+    const spacing = { line: twips(formulaLineHeight * depthOf(line)), lineRule: 'atLeast' } as const
+    return new Paragraph({ style: 'Formula', spacing, children: [equation(line)] })
+  })
+  const values = given.flatMap((terms, index) => [new TextRun(index ? '; ' : `${where} `), ...textRuns(terms)])
   const cells = [
-    lines.map((line) => new Paragraph({ style: 'Formula', keepNext, children: [equation(line)] })),
-    [new Paragraph({ style: 'Formula', keepNext, alignment: 'right', text: `(${number})` })],
+    values.length ? [...formulas, new Paragraph({ style: 'FormulaValues', children: values })] : formulas,
+    [new Paragraph({ style: 'Formula', alignment: 'right', text: `(${number})` })],
   ].map((children) => new TableCell({ children, verticalAlign: 'center' }))
-  const values = given.flatMap((terms, index) => [new TextRun(index ? '; ' : `${where} `), equation(terms)])
   return [
     new Paragraph({ style: 'BodyText', keepNext: true, text: title }),
     fixedTable([textWidth - numberWidth, numberWidth], {
       rows: [new TableRow({ children: cells, cantSplit: true })],
       borders: bordersOf({ style: 'none' }),
     }),
-    ...(keepNext ? [new Paragraph({ style: 'FormulaValues', children: values })] : []),
   ]
 }
 

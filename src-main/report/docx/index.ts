@@ -24,8 +24,7 @@ export async function writeDocx({ language, paper, title, author, words, parts }
     lastModifiedBy: author,
     styles: stylesOf(language),
     numbering,
-    // It stops at the first equation, but gives each entry of the contents a field that word processors fill in.
-    pageNumbers: parts.length > 1 ? (await import('docx/layout')).estimatePageNumbers : undefined,
+    pageNumbers: parts.length > 1 ? (await import('docx/layout')).estimatePageNumbersWith({ guess: true }) : undefined,
     sections: parts.map(({ footer, blocks }) => ({
       properties: { page },
       footers: { default: footerOf(footer, words) },

@@ -8,6 +8,8 @@ import {
   MathRun,
   MathSubScript,
   MathSuperScript,
+  TextRun,
+  type IRunOptions,
   type MathComponent,
 } from 'docx'
 import type { Term } from '@shared/formula/notation'
@@ -57,4 +59,28 @@ export function equation(terms: Term[]): Equation {
     term.type === 'operator' && (index === 0 || index === terms.length - 1) ? upright(term.text) : component(term),
   )
   return new Equation({ children })
+}
+
+/** How many lines of text an equation stacks. */
+export function depthOf(terms: Term[]): number {
+  const depth = (term: Term): number => {
+    if (term.type === 'fraction') return depthOf(term.above) + depthOf(term.below)
+    if (term.type === 'root' || term.type === 'brackets') return depthOf(term.body) + 0.1
+    return term.type === 'power' || term.type === 'subscript' ? depthOf(term.base) + 0.1 : 1
+  }
+  return Math.max(...terms.map(depth))
+}
+
+/** A symbol with its value, as ordinary text that does not break. */
+export function textRuns(terms: Term[], style: IRunOptions = {}): TextRun[] {
+  return terms.flatMap((term) => {
+    if (term.type === 'subscript' || term.type === 'power') {
+      const script = term.type === 'power' ? { superScript: true } : { subScript: true }
+      return [...textRuns(term.base), ...textRuns(term.script, script)]
+    }
+    if (!('text' in term)) return []
+    const before = term.type === 'operator' || term.type === 'unit' ? '\u00a0' : ''
+    const text = before + term.text + (term.type === 'operator' ? '\u00a0' : '')
+    return [new TextRun({ ...style, text, italics: term.type === 'letter' || undefined })]
+  })
 }

@@ -56,7 +56,7 @@ export function stylesOf(language: Language): IStylesOptions {
       style('Figure', 11, { spacing: spacing(10, 0), alignment: 'center', keepNext: true }),
       style('Verdict', 13, { spacing: spacing(2, 4) }, true),
       style('Formula', 11, { spacing: spacing(2, 2) }),
-      style('FormulaValues', 9.5, { spacing: spacing(2, 4), indent: { left: twips(14) } }),
+      style('FormulaValues', 9.5, { spacing: spacing(2, 2) }),
       style('Footer', 8.5, {
         border: { top: { style: 'single', size: 4, space: 4, color: '5A5A5A' } },
       }),

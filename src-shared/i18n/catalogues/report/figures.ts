@@ -21,8 +21,8 @@ export const figures = {
   'report.section.omitted': { en: 'Further layers: {count}', ru: 'Ещё слоёв: {count}' },
   'report.section.seeTable': { en: 'see the table', ru: 'см. таблицу' },
   'report.deflected': {
-    en: 'Deflected shape, with deflections magnified by {exaggeration}',
-    ru: 'Деформированная схема (масштаб прогибов {exaggeration} : 1)',
+    en: '{label}. View of the deflected shape, magnified by {exaggeration}',
+    ru: '{label}. Деформированная схема в масштабе {exaggeration} : 1',
   },
   'report.beam': { en: 'Model of the slab as a beam (dimensions, {unit})', ru: 'Расчётная схема (размеры, {unit})' },
   'report.beam.ground': { en: 'ground, c = {modulus}', ru: 'основание, c = {modulus}' },
