@@ -6,5 +6,10 @@ import { webAssemblyKernels } from './assemblyscript.config.ts'
 export default defineConfig({
   plugins: [vue(), webAssemblyKernels()],
   resolve: { alias },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    include: ['test/**/*.test.ts'],
+    globalSetup: 'test/support/scratch.ts',
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 })

@@ -2,7 +2,6 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { join, matchesGlob } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import Ajv from 'ajv'
 import { expect, test } from 'vitest'
 import config from '../../electron-builder.json'
@@ -52,10 +51,12 @@ test('the built program imports only Node, Electron and its declared dependencie
   expect([...foreign].sort()).toEqual([...packages, 'electron'].sort())
 })
 
-test('every part that the program loads on demand can be loaded', () => {
-  const chunks = filesUnder('out/main/chunks').map((path) => pathToFileURL(join(root, path)).href)
-  const script = `for (const chunk of ${JSON.stringify(chunks)}) await import(chunk)`
-  const { status, stderr } = spawnSync(process.execPath, ['--input-type=module'], { input: script, encoding: 'utf8' })
+// The bundler's CommonJS shim can declare a name that a bundled package declares too.
+test('every built script compiles, those loaded on demand too', () => {
+  const paths = JSON.stringify(filesUnder('out/main').filter((path) => path.endsWith('.js')))
+  const input = `for (const path of ${paths}) new vm.SourceTextModule(fs.readFileSync(path, 'utf8'), { identifier: path })`
+  const args = ['--experimental-vm-modules', '--no-warnings', '--eval', input]
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8' })
   expect([status, stderr]).toEqual([0, ''])
 })
 

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -9,13 +9,10 @@ export const root = fileURLToPath(new URL('../..', import.meta.url))
 /** The Node that started `npm test`, which may be as old as 20. */
 export const machineNode = process.env.SLABWRIGHT_MACHINE_NODE ?? process.execPath
 const cli = join(root, 'out/main/cli.js')
-const scratch = []
-process.once('exit', () => scratch.forEach((folder) => rmSync(folder, { recursive: true, force: true })))
 
 /** A new empty folder. */
 export function scratchFolder() {
-  scratch.push(mkdtempSync(join(tmpdir(), 'slabwright-')))
-  return scratch.at(-1)
+  return mkdtempSync(join(process.env.SLABWRIGHT_SCRATCH ?? tmpdir(), 'slabwright-'))
 }
 
 /** Keeps a started program in English, away from the user's files, and from fetching Electron. */
