@@ -1,4 +1,5 @@
 import { analyse, factorise, gridOrdering, multiply } from '@main/numerics/sparse'
+import { solve } from '../../support/cases'
 import { gridMatrix, plateField, relativeDistance } from '../../support/grid-matrix'
 import { timeCholmod } from '../cholmod'
 import { medianSeconds, seconds, type Row } from '../row'
@@ -33,7 +34,28 @@ export default [
   besideCholmod('3 × 3 hinged slabs', plateField(3, 3, 105)),
   besideCholmod('one slab', plateField(1, 1, 316)),
   {
-    name: 'Order, factor and solve a million unknowns, 20 × 20 hinged slabs',
+    name: 'A million unknowns, case to result: 46 × 46 curled, hinged slabs',
+    unit: 's',
+    gigabytesAtMost: 2.5,
+    async measure() {
+      const sizes = Array(46).fill(5)
+      const draft = {
+        format: 1,
+        kind: 'slabs',
+        layout: { columns: sizes, rows: sizes },
+        section: { layers: [{ thickness: 0.24, modulus: 3e10, poisson: 0.2, density: 2400, thermalExpansion: 1e-5 }] },
+        ground: { modulus: 5e7 },
+        joints: { type: 'hinged' },
+        temperatureDifference: -3,
+      }
+      let summary
+      const value = await seconds(() => ({ summary } = solve(draft)))
+      if (summary.unknowns < 1e6) throw new Error(`The case has only ${summary.unknowns} unknowns`)
+      return { value, note: `one run; ${summary.unknowns} unknowns` }
+    },
+  },
+  {
+    name: 'A million unknowns, solver alone: fewer, finer slabs (20 × 20)',
     unit: 's',
     gigabytesAtMost: 2.5,
     async measure() {
