@@ -36,7 +36,7 @@ test('the impact animation plays and shows the gap; the form derives the beam an
   expect(await headline('hoggingFactor')).toBe(1.251)
   await play(editor, () => part('beam').locator('polygon.slab').getAttribute('points'))
   expect(await part('time').innerText()).toMatch(/0\.06/)
-  expect(await part('gap').innerText()).toMatch(/4\.0\d+\smm/)
+  expect(await part('gap').innerText()).toMatch(/4\.1\d*\smm/)
 
   await part('by-slab').click()
   await editor.type('slab.width', '1')

@@ -1,4 +1,4 @@
-import type { Point } from '@shared/geometry/shapes'
+import { boundsOf, overlaps, type Footprint, type Point, type Rectangle } from '@shared/geometry/shapes'
 import type { TimedPeak } from '@shared/kinds/rolling/result'
 import type { FieldPatch } from '@shared/results/common'
 import { PlateField, type SingularZone } from '../../mechanics/plate/field'
@@ -12,6 +12,8 @@ import { breaksWithin } from '../../numerics/quadrature'
 
 /** Samples lie at most this share of the bending length apart, for each unit of the mesh's scale. */
 const sampleSpacing = 0.3
+/** A slab free of the moving load is read again once it has moved by this share of the largest deflection, for each unit of scale. */
+const quietShare = 0.004
 
 /** One extreme: of the deflection, or of the principal value of a law. */
 interface Track {
@@ -58,6 +60,8 @@ export class FieldEnvelope {
   private readonly samplers: SlabSampler[]
   private readonly atRest: Float64Array[]
   private readonly tracks: Track[]
+  /** Each slab's coefficients when it was last read. */
+  private readonly lastRead: Float64Array
 
   constructor(
     private readonly sampled: SampledModel,
@@ -71,6 +75,7 @@ export class FieldEnvelope {
       (patch) => new SlabSampler(patch, along(patch, 'x'), along(patch, 'y'), zones[patch.index]),
     )
     this.atRest = this.samplers.map((sampler) => sampler.readDeflection(rest).slice())
+    this.lastRead = rest.map(() => Infinity)
     const track = (name: string, sign: 1 | -1, law?: BendingLaw): Track => {
       const envelopes = this.atRest.map((values) => values.map(() => -Infinity))
       return { name, sign, law, envelopes, best: -Infinity, time: 0, coefficients: rest.slice() }
@@ -92,9 +97,11 @@ export class FieldEnvelope {
     return this.tracks.map(({ time }) => time)
   }
 
-  record(time: number, coefficients: Float64Array): void {
+  record(time: number, coefficients: Float64Array, moving: Footprint[]): void {
+    const loaded = moving.map(boundsOf)
     const bests = this.tracks.map(() => -Infinity)
     this.samplers.forEach((sampler, slab) => {
+      if (!this.isDue(sampler.patch, coefficients, loaded)) return
       const deflection = sampler.readDeflection(coefficients)
       const [centre, radius] = mohrCircles(sampler.readBending(coefficients))
       this.tracks.forEach(({ sign, law, envelopes }, index) => {
@@ -145,6 +152,16 @@ export class FieldEnvelope {
         ]),
       ),
     }))
+  }
+
+  private isDue({ bounds, offset, x, y }: Patch, coefficients: Float64Array, loaded: Rectangle[]): boolean {
+    const own = coefficients.subarray(offset, offset + x.size * y.size)
+    const least = quietShare * this.sampled.scale * this.addedDeflection
+    const due =
+      loaded.some((area) => overlaps(area, bounds)) ||
+      own.some((value, at) => Math.abs(value - this.lastRead[offset + at]) > least)
+    if (due) this.lastRead.set(own, offset)
+    return due
   }
 }
 

@@ -1,7 +1,7 @@
 import type { PassEnvelope, PassHistory } from '@shared/kinds/rolling/result'
-import type { RollingCase } from '@shared/kinds/rolling/schema'
 import { FieldEnvelope, type SampledModel } from './field-envelope'
 import { Gauges } from './gauges'
+import type { PassPlan } from './plan'
 
 /** Follows the shapes of one pass. */
 export class PassLog {
@@ -10,22 +10,22 @@ export class PassLog {
 
   constructor(
     sampled: SampledModel,
-    private readonly input: RollingCase,
+    private readonly plan: PassPlan,
     rest: Float64Array,
     instants: number,
   ) {
     this.fields = new FieldEnvelope(sampled, rest)
-    this.gauges = new Gauges(sampled, input.probes, instants)
+    this.gauges = new Gauges(sampled, plan.input.probes, instants)
   }
 
   record(time: number, coefficients: Float64Array): void {
-    this.fields.record(time, coefficients)
+    this.fields.record(time, coefficients, this.plan.action.footprintsAt(time))
     this.gauges.record(time, coefficients)
   }
 
   outcome(): Pass {
     const { maxDeflection, minDeflection, maxMoment, minMoment, ...stresses } = this.fields.peaks()
-    const layers = this.input.section.layers.map((_, layer) => {
+    const layers = this.plan.input.section.layers.map((_, layer) => {
       const peaks = { bottom: stresses[`bottomStress${layer}`], top: stresses[`topStress${layer}`] }
       return { maxBottomStress: peaks.bottom.value, maxTopStress: peaks.top.value, peaks }
     })

@@ -68,7 +68,7 @@ export class PassModel {
     const standsOnSlabs = !plan.action.pulse && this.loadAt(0).some((value, index) => value !== this.deadLoad[index])
     const start = standsOnSlabs ? this.restUnder(this.loadAt(0)) : this.rest
     const motion = new Motion(this.body, start, this.deadLoad, timeStep, stepTolerance)
-    const log = new PassLog(this.sampled, plan.input, this.rest.coefficients, steps + 1)
+    const log = new PassLog(this.sampled, plan, this.rest.coefficients, steps + 1)
     const film = context.fields ? new FrameRecorder(this.sampled.model, steps) : undefined
     const energies: EnergyBalance[] = []
     const previous = start.coefficients.slice()
@@ -103,7 +103,7 @@ export class PassModel {
     const { duration, timeScale, pulse } = this.plan.action
     const stops = pulse ? pulseStops : Math.ceil((stopsPerFootprint * duration) / timeScale)
     const end = Math.min(duration, pulse?.end ?? Infinity)
-    const log = new PassLog(this.sampled, this.plan.input, this.rest.coefficients, stops + 1)
+    const log = new PassLog(this.sampled, this.plan, this.rest.coefficients, stops + 1)
     const solver = staticSolver(this.body, staticTolerance)
     solver.deflections.set(this.rest.deflections)
     const visit = (time: number, done: number): boolean => {

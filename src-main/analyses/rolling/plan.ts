@@ -74,7 +74,7 @@ export class PassPlan {
   level(scale: number, followsBounce = true): Level {
     const { duration, timeScale, pulse } = this.action
     const rings = followsBounce && this.ringing > tolerances[this.input.accuracy] / 2
-    const bounce = rings ? this.period / (pulse ? 20 : 6) : Infinity
+    const bounce = rings ? this.period / (pulse ? 20 : 5) : Infinity
     const longest = scale * Math.min(timeScale / (pulse ? 20 : 4), bounce, duration / leastSteps)
     const timeStep = pulse ? stepThroughPeak(pulse, longest) : duration / Math.ceil(duration / longest)
     return {
