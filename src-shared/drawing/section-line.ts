@@ -1,14 +1,27 @@
+import { geometricTolerance, type Point } from '../geometry/shapes'
 import { message } from '../i18n/message'
 import type { Diagram, FieldMap, Series } from '../presentation/presentation'
+import type { Peak } from '../results/common'
 import { quantity } from '../units/dimensions'
-import { patchesExtent, sampleAlong, type Line } from './sampling'
+import { patchesExtent, sampleAlong, sampleAt, type Line } from './sampling'
+
+/** Enough to be on one side of a joint, and too little to show. */
+const hair = 10 * geometricTolerance
+
+/** A peak on a joint belongs to one of its sides, and a line along the joint must keep to that one. */
+function onOwnSide(peak: Peak, { patches, field }: FieldMap, across: 'x' | 'y'): Point {
+  const miss = (point: Point): number => Math.abs((sampleAt(patches, field, point) ?? Infinity) - peak.value)
+  const sides = [hair, -hair].map((shift) => ({ ...peak, [across]: peak[across] + shift }))
+  return sides.find((side) => miss(side) < miss(peak) - 1e-3 * Math.abs(peak.value)) ?? peak
+}
 
 /** From edge to edge through the map's first peak: along x, unless the slabs run mostly along y. */
-export function defaultSectionLine({ patches, peaks }: FieldMap): Line {
-  const { x, y } = patchesExtent(patches)
+export function defaultSectionLine(map: FieldMap): Line {
+  const { x, y } = patchesExtent(map.patches)
+  const alongY = y[1] - y[0] > 1.5 * (x[1] - x[0])
   const middle = { x: (x[0] + x[1]) / 2, y: (y[0] + y[1]) / 2 }
-  const through = peaks[0] ?? middle
-  if (y[1] - y[0] > 1.5 * (x[1] - x[0]))
+  const through = map.peaks.length ? onOwnSide(map.peaks[0], map, alongY ? 'x' : 'y') : middle
+  if (alongY)
     return [
       { x: through.x, y: y[0] },
       { x: through.x, y: y[1] },

@@ -116,6 +116,17 @@ describe('sampling', () => {
     ])
   })
 
+  test('the default section through a peak on a joint keeps to the peak’s side', () => {
+    const sides = [patch([0, 4], [0, 1], () => 1), patch([0, 4], [1, 2], () => 5)]
+    const map = mapOf(sides, { peaks: [{ x: 2, y: 1, value: 5 }] })
+    expect(sampleAlong(sides, 'w', defaultSectionLine(map))).toEqual([
+      [
+        [0, 5],
+        [4, 5],
+      ],
+    ])
+  })
+
   test('the default section passes through the peak and breaks at the joint', () => {
     const map = mapOf(twoSlabs, { peaks: [{ x: 4, y: 0.25, value: 14 }] })
     expect(defaultSectionLine(map)).toEqual(line(0, 0.25, 4, 0.25))
