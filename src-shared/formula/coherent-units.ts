@@ -46,6 +46,12 @@ function powersOf(dimension: Dimension): number[] {
   return [mass, length - mass, time + 2 * mass, temperature]
 }
 
+/** Mass, or mass per some power of length. */
+function isMass(dimension: Dimension): boolean {
+  const [force, , time] = powersOf(dimension)
+  return force === 1 && time === 2
+}
+
 function compose(names: string[], powers: number[]): string {
   const side = (sign: number): string[] =>
     names.flatMap((name, index) => {
@@ -67,7 +73,7 @@ export function coherentUnit(dimension: Dimension, units: CoherentUnits): string
   if (dimension === 'areaPerWidth') return `${length}2/${length}`
   if (pressure && ['stress', 'modulus', 'pressure'].includes(dimension)) return pressure
   if (subgradeModulus && dimension === 'subgradeModulus') return subgradeModulus
-  if (mass && powers[0] === 1 && powers[2] === 2) return compose([mass, length], [1, powers[1] + 1])
+  if (mass && isMass(dimension)) return compose([mass, length], [1, powers[1] + 1])
   return compose([force, length, 's', degree], powers)
 }
 
@@ -100,7 +106,12 @@ export function unitsFor(step: Step, expression: Expression, system: UnitSystem)
   if (!holdsInAnyUnits(step, expression)) return baseUnits
   const awkwardness = ({ value, dimension }: Quantity, units: CoherentUnits): number => {
     const magnitude = value ? Math.log10(Math.abs(value) / coherentFactor(dimension, units)) : 0
-    return Number(!isDisplayUnit(dimension, units, system)) + Math.max(0, magnitude - 5, -2 - magnitude) / 2
+    const unnamed = isMass(dimension) && !units.mass
+    return (
+      Number(!isDisplayUnit(dimension, units, system)) +
+      2 * Number(unnamed) +
+      Math.max(0, magnitude - 5, -2 - magnitude) / 2
+    )
   }
   const cost = (units: CoherentUnits): number =>
     Object.values(step.values).reduce((sum, value) => sum + awkwardness(value, units), 0) +

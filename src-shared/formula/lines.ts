@@ -2,7 +2,7 @@ import type { Language } from '../i18n/catalogue'
 import { bracketed, mark, numberTerms, operator, type Term } from './notation'
 
 /** The width of the text on a page, in ems, less room for the formula's number and for Word's wider font. */
-const lineWidth = 40
+const lineWidth = 38
 
 function termWidth(term: Term): number {
   switch (term.type) {

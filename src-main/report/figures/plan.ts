@@ -38,11 +38,13 @@ function chains(scene: Scene, frame: PlanFrame, locale: Locale): string[] {
     })
     const edges = distinct(scene.slabs.flatMap((slab) => slab[direction]))
     const ends = edges.length ? scene.extent[direction] : []
-    const centres = distinct([...ends, ...wheels.map((wheel) => wheel[direction])])
+    const centres = wheels
+      .map((wheel) => wheel[direction])
+      .filter((centre) => !ends.length || (centre > ends[0] && centre < ends[1]))
     return [
       chain(edges, near, 18),
       chain(edges.length > 2 ? ends : [], near, 36),
-      thinned(chain(wheels.length ? centres : [], far, -16)),
+      thinned(chain(centres.length ? distinct([...ends, ...centres]) : [], far, -16)),
     ].map(dimensionChain)
   })
 }
@@ -98,7 +100,7 @@ function contents(scene: Scene, frame: PlanFrame): string[] {
       scene.joints.map(({ from, to }) => [from, to].map(frame.point)),
       pen(0.6),
     ),
-    frame.rectangle(frame.extent, scene.slabs.length ? pen(1.2) : pen(0.5, '6 3')),
+    scene.slabs.length ? frame.rectangle(scene.extent, pen(1.2)) : frame.rectangle(frame.extent, pen(0.5, '6 3')),
     // Dowels too close to tell apart are left to the table of inputs.
     ...scene.joints.flatMap(({ pins }) =>
       pinRadius(pins) < 0.5 ? [] : pins.map((pin) => symbols.pin(frame.point(pin), pinRadius(pins))),
@@ -113,10 +115,12 @@ function contents(scene: Scene, frame: PlanFrame): string[] {
   ]
 }
 
+const loadBounds = ({ loads }: Scene): Rectangle[] => loads.flatMap(({ footprints }) => footprints.map(boundsOf))
+
 /** Of an infinite slab, only the part under the loads and probes is worth drawing. */
-function aroundLoads({ loads, probes, extent }: Scene): Rectangle {
-  const parts = [...loads.flatMap(({ footprints }) => footprints.map(boundsOf)), ...probes.map(pointRectangle)]
-  if (!parts.length) return extent
+function aroundLoads(scene: Scene): Rectangle {
+  const parts = [...loadBounds(scene), ...scene.probes.map(pointRectangle)]
+  if (!parts.length) return scene.extent
   const { x, y } = unionOf(parts)
   const margin = Math.max(0.3, 0.12 * Math.max(x[1] - x[0], y[1] - y[0]))
   return { x: [x[0] - 3 * margin, x[1] + 3 * margin], y: [y[0] - margin, y[1] + margin] }
@@ -125,7 +129,7 @@ function aroundLoads({ loads, probes, extent }: Scene): Rectangle {
 /** The slabs and what stands on them, to scale and dimensioned. */
 export function planDrawing(scene: Scene, locale: Locale): Drawing {
   const frame = scene.slabs.length
-    ? new PlanFrame(scene.extent, room)
+    ? new PlanFrame(unionOf([scene.extent, ...loadBounds(scene), ...(scene.route ?? []).map(pointRectangle)]), room)
     : new PlanFrame(aroundLoads(scene), { ...room, height: 200 })
   const key = legend(legendItems(scene, locale), frame.box.y[1] + 54)
   const parts = [
