@@ -1,5 +1,4 @@
 import { caption } from '@shared/drawing/caption'
-import { defaultSectionLine, sectionDiagram } from '@shared/drawing/section-line'
 import type { Case } from '@shared/kinds'
 import type { FieldMap, Presentation } from '@shared/presentation/presentation'
 import type { Scene } from '@shared/presentation/scene'
@@ -11,7 +10,8 @@ import { crossSection } from '../figures/cross-section'
 import { deflectedView } from '../figures/deflected-view'
 import { diagramDrawing } from '../figures/diagram'
 import { planDrawing } from '../figures/plan'
-import { toMillimetre, type Composer } from './composer'
+import { profileOf } from '../figures/profile'
+import type { Composer } from './composer'
 
 export function inputFigures(input: Case, scene: Scene | undefined, composer: Composer): Block[] {
   const { locale } = composer
@@ -24,11 +24,8 @@ export function inputFigures(input: Case, scene: Scene | undefined, composer: Co
   ]
 }
 
-/** A map along the line through its highest peak. */
 function profileFigure(map: FieldMap, composer: Composer): Block[] {
-  const highest = map.peaks.toSorted((first, second) => second.value - first.value).slice(0, 1)
-  const peaks = highest.map((peak) => ({ ...peak, x: toMillimetre(peak.x), y: toMillimetre(peak.y) }))
-  const profile = sectionDiagram([map], defaultSectionLine({ ...map, peaks }))
+  const profile = profileOf(map)
   const title = `${composer.format(map.label)}. ${composer.format(profile.title)}`
   return composer.figure(title, diagramDrawing(profile, composer.locale))
 }

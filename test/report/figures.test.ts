@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest'
+import { contourPlan } from '@main/report/figures/contour-plan'
+import { planDrawing } from '@main/report/figures/plan'
+import { profileOf } from '@main/report/figures/profile'
+import { valueOf } from '@shared/failure'
+import { verbatim } from '@shared/i18n/message'
+import { kinds, parseCase } from '@shared/kinds'
+
+const russian = { language: 'ru', units: 'si' }
+const labelsOf = ({ svg }) =>
+  [...svg.matchAll(/<text(?![^>]*stroke)[^>]*>([^<]*)/g)].map(([, text]) => text.replaceAll('\u00a0', ' '))
+
+/** A slab 4 m by 2 m from `bottom` up, with a field that depends on x alone. */
+function patch(bottom, valueAt) {
+  const x = Float64Array.from({ length: 21 }, (_, index) => index / 5)
+  const values = Float32Array.from({ length: 21 * 21 }, (_, index) => valueAt(x[Math.floor(index / 21)]))
+  return { x, y: x.map((offset) => bottom + offset / 2), values: { field: values } }
+}
+
+const mapOf = (patches, peaks = []) => ({
+  id: 'map',
+  label: verbatim(''),
+  dimension: 'ratio',
+  signed: true,
+  field: 'field',
+  patches,
+  peaks,
+})
+
+test('a profile along a joint follows the side that has the peak', () => {
+  const patches = [patch(0, (x) => x), patch(2, (x) => 2 * x)]
+  const [{ points }] = profileOf(mapOf(patches, [{ x: 4, y: 2, value: 8 }])).series
+  expect(points.at(-1)).toEqual([4, 8])
+})
+
+test('contours carry their values, and those below zero are dashed', () => {
+  const drawing = contourPlan(mapOf([patch(0, (x) => x - 2)]), undefined, russian)
+  // Once on the contour and once on the colour bar.
+  expect(labelsOf(drawing).filter((text) => text === '−1,5')).toHaveLength(2)
+  expect(drawing.svg.match(/stroke-dasharray/g)).toHaveLength(3)
+})
+
+test('a plan is dimensioned, with a run of narrow slabs as one dimension', () => {
+  const input = valueOf(
+    parseCase({ ...kinds.slabs.starter, layout: { columns: Array(40).fill(1.25), rows: [6, 7.5] } }),
+  )
+  expect(labelsOf(planDrawing(kinds.slabs.scene(input), russian))).toEqual(
+    expect.arrayContaining(['40 × 1,25', '50', '6', '7,5', '13,5']),
+  )
+})
