@@ -17,7 +17,7 @@ import { FrameRecorder } from './frames'
 import { PassLog, type Pass } from './pass-log'
 import type { Level, PassPlan } from './plan'
 
-const staticTolerance = 1e-5
+const staticTolerance = 1e-4
 const stepTolerance = 1e-4
 const energySamples = 200
 /** The slow pass stops this often while a footprint rolls its own length, and then closes in on each peak. */

@@ -23,6 +23,7 @@ const meshScale = 1.25
 const budgets: Record<Accuracy, number> = { draft: 3e7, normal: 1e8, fine: 5e8 }
 const mostWork = 5e8
 const leastSteps = 100
+const leastUnknownsPerSlab = 36
 const bytesOfMotion = 1500
 
 export interface Level extends SizedDiscretisation {
@@ -53,18 +54,21 @@ export class PassPlan {
     this.action = actionOf(input)
     this.standing = input.loads.flatMap(footprintsOf)
     this.tracks = tracksOf(this.action).filter((footprint) => overlaps(extent, boundsOf(footprint)))
-    const waves = evenFeature(extent, 2 * bendingSpan * foundation.length)
-    this.setup = new PlateSetup(input, foundation, [...this.standing, ...this.tracks], [waves])
     this.massPerArea = section.massPerArea + soilMassPerArea(ground)
     this.period = 2 * Math.PI * Math.sqrt(this.massPerArea / ground.modulus)
     this.dampingRatio = ground.damping / (2 * Math.sqrt(ground.modulus * this.massPerArea))
+    // Grading a mesh for a long path takes seconds, so a hopeless case is refused before that.
+    const slabs = input.layout.columns.length * input.layout.rows.length
+    this.limitWork({ unknowns: leastUnknownsPerSlab * slabs, ...this.timeSteps(coarsestScale, true) })
+    const waves = evenFeature(extent, 2 * bendingSpan * foundation.length)
+    this.setup = new PlateSetup(input, foundation, [...this.standing, ...this.tracks], [waves])
   }
 
   /**
    * The bounce that the load's arrival excites, as a share of its static effect: the spectrum of a ramp for a
    * rectangle or a pulse, and that of a disc crossing a line for a circle, decayed over half a period.
    */
-  get ringing(): number {
+  private get ringing(): number {
     const phase = (Math.PI * this.action.timeScale) / this.period
     const smooth = !this.action.pulse && this.tracks.every(({ shape }) => shape === 'circle')
     return Math.min(1, smooth ? 1.33 / phase ** 1.5 : 1 / phase) * Math.exp(-Math.PI * this.dampingRatio)
@@ -72,17 +76,16 @@ export class PassPlan {
 
   /** `followsBounce` makes the step short enough for the bounce, wherever that matters at the accuracy asked. */
   level(scale: number, followsBounce = true): Level {
+    return { ...this.setup.discretise(meshScale * scale), coarseness: scale, ...this.timeSteps(scale, followsBounce) }
+  }
+
+  private timeSteps(scale: number, followsBounce: boolean): Pick<Level, 'steps' | 'timeStep'> {
     const { duration, timeScale, pulse } = this.action
     const rings = followsBounce && this.ringing > tolerances[this.input.accuracy] / 2
     const bounce = rings ? this.period / (pulse ? 20 : 5) : Infinity
     const longest = scale * Math.min(timeScale / (pulse ? 20 : 4), bounce, duration / leastSteps)
     const timeStep = pulse ? stepThroughPeak(pulse, longest) : duration / Math.ceil(duration / longest)
-    return {
-      ...this.setup.discretise(meshScale * scale),
-      coarseness: scale,
-      timeStep,
-      steps: Math.ceil(duration / timeStep - 1e-9),
-    }
+    return { timeStep, steps: Math.ceil(duration / timeStep - 1e-9) }
   }
 
   affords(level: Level): boolean {
@@ -104,13 +107,18 @@ export class PassPlan {
 
   private checked(level: Level): Level {
     if (!fitsMemory(level)) throw tooLarge({ ...level, bytes: level.bytes + bytesOfMotion * level.unknowns })
-    if (workOf(level) <= mostWork) return level
+    this.limitWork(level)
+    return level
+  }
+
+  private limitWork(level: Pick<Level, 'unknowns' | 'steps'>): void {
+    if (workOf(level) <= mostWork) return
     const params = { unknowns: level.unknowns, steps: level.steps, max: mostWork }
     throw badInput(message('invalid.passTooLong', params), [this.action.pulse ? 'duration' : 'path'])
   }
 }
 
-export function workOf({ unknowns, steps }: Level): number {
+function workOf({ unknowns, steps }: Pick<Level, 'unknowns' | 'steps'>): number {
   return unknowns * steps
 }
 

@@ -11,6 +11,7 @@ import { useSettings } from '../../shell/settings'
 import { t } from '../../shell/text'
 import { useElementSize } from '../../views/element-size'
 import ViewFrame from '../../views/ViewFrame.vue'
+import '../dynamics/animation.css'
 import PlaybackBar from '../dynamics/PlaybackBar.vue'
 import { arrowRoom, panelsOf, rangeOf, scaleOf, type Panel } from './beam-panels'
 
@@ -73,7 +74,7 @@ const widestGap = computed(() => quantity(Math.max(...frame.value.gap), 'deflect
 </script>
 
 <template>
-  <div class="animation" :class="$attrs.class">
+  <div class="animation-tab" :class="$attrs.class">
     <ViewFrame :name="t('dynamics.animation')">
       <template #tools>
         <span v-for="part in ['slab', 'soil', 'gap'] as const" :key="part" class="key">
@@ -110,11 +111,6 @@ const widestGap = computed(() => quantity(Math.max(...frame.value.gap), 'deflect
 </template>
 
 <style scoped>
-.animation {
-  display: grid;
-  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
-  height: 100%;
-}
 .drawing {
   position: absolute;
   inset: 0;

@@ -8,6 +8,7 @@ import type { RollingCase } from '@shared/kinds/rolling/schema'
 import type { FieldMap } from '@shared/presentation/presentation'
 import { pavementScene } from '@shared/presentation/scene'
 import SurfaceView from '../../views/SurfaceView.vue'
+import '../dynamics/animation.css'
 import PlaybackBar from '../dynamics/PlaybackBar.vue'
 
 defineOptions({ inheritAttrs: false })
@@ -43,16 +44,8 @@ const footprints = computed(() => [
 </script>
 
 <template>
-  <div class="animation" :class="$attrs.class">
+  <div class="animation-tab" :class="$attrs.class">
     <SurfaceView :map :scene :range :amplitude="Math.max(-range[0], range[1])" :footprints />
     <PlaybackBar v-model="share" :times="frames.times" />
   </div>
 </template>
-
-<style scoped>
-.animation {
-  display: grid;
-  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
-  height: 100%;
-}
-</style>

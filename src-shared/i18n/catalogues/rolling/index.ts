@@ -42,8 +42,8 @@ export const rolling = {
     ru: 'Все колёса вместе проезжают длин отпечатка: {count}, а предел равен {max}. Сократите маршрут.',
   },
   'invalid.passTooLong': {
-    en: 'The calculation needs {unknowns} unknowns and {steps} time steps; their product may be at most {max}. Take fewer slabs, or a shorter path or duration.',
-    ru: 'Для расчёта нужно неизвестных: {unknowns}, шагов по времени: {steps}; их произведение не может превышать {max}. Уменьшите число плит, маршрут или длительность.',
+    en: 'The calculation needs at least {unknowns} unknowns and {steps} time steps; their product may be at most {max}. Take fewer slabs, or a shorter path or duration.',
+    ru: 'Для расчёта нужно неизвестных не менее {unknowns}, шагов по времени: {steps}; их произведение не может превышать {max}. Уменьшите число плит, маршрут или длительность.',
   },
   'invalid.soilMassPair': {
     en: 'The soil’s mass needs both its density and the active depth.',
