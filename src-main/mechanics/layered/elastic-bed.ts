@@ -9,6 +9,8 @@ export interface ElasticGround {
   flexibility: Flexibility
   /** For each point, the spring that best imitates the ground there, in N/m. */
   springs: Float64Array
+  /** What a lifted point keeps, so that a loose slab has a factor. It resists only the change within one pass. */
+  looseSprings: Float64Array
   liftOff: boolean
   /** A deflection this large means that the structure tips over. */
   runaway: number
@@ -56,9 +58,9 @@ export class ElasticBed {
   private factored?: Uint8Array
   /** The springs of the factor, zero at lifted points. */
   private readonly springs: Float64Array
-  private readonly settlements: Float64Array
-  /** The share of a spring that a lifted point keeps in the factor. It resists only the change within one pass. */
-  private standIn = 1e-8
+  private readonly scratch: Float64Array
+  /** On the loose springs. It grows if rounding leaves them too weak. */
+  private stiffening = 1
 
   constructor(
     private readonly structure: Structure,
@@ -67,7 +69,7 @@ export class ElasticBed {
   ) {
     this.factor = new CholeskyFactor(structure.symbolic)
     this.springs = new Float64Array(points.count)
-    this.settlements = new Float64Array(points.count)
+    this.scratch = new Float64Array(points.count)
   }
 
   /** Improves `contact` in place until it carries `load`. `pulse` is called often, and may throw to cancel. */
@@ -127,10 +129,10 @@ export class ElasticBed {
     points.spread(forces, unbalance)
     for (let k = 0; k < u.length; k++) unbalance[k] = load[k] - unbalance[k]
     precondition(unbalance)
-    const before = this.energyOf(push) + Math.abs(dot(move, unbalance))
     addScaled(u, 1, move)
     addScaled(forces, 1, push)
     const scale = this.energyOf(forces) + 1e-6 * Math.abs(dot(load, u)) + Number.MIN_VALUE
+    const before = this.energyOf(push) + scale * (10 * this.looseShare(move, contact)) ** 2
     if (before <= 10 * tolerance * scale) return { before, scale }
 
     this.overlapOf(u, forces, overlaps)
@@ -159,8 +161,23 @@ export class ElasticBed {
 
   private overlapOf(coefficients: Float64Array, forces: Float64Array, out: Float64Array): void {
     this.points.evaluate(coefficients, out)
-    this.ground.flexibility.apply(forces, this.settlements)
-    addScaled(out, -1, this.settlements)
+    this.ground.flexibility.apply(forces, this.scratch)
+    addScaled(out, -1, this.scratch)
+  }
+
+  /**
+   * The force that the loose springs took in `move`, as a share of the contact forces. It is judged as a force and not
+   * by its work, since a weightless slab that rocks on a line of points never quite comes to rest.
+   */
+  private looseShare(move: Float64Array, { forces, touching }: ElasticContact): number {
+    const { scratch, stiffening, ground } = this
+    this.points.evaluate(move, scratch)
+    let [loose, carried] = [0, 1]
+    for (let q = 0; q < forces.length; q++) {
+      if (touching[q]) carried += Math.abs(forces[q])
+      else loose += stiffening * ground.looseSprings[q] * Math.abs(scratch[q])
+    }
+    return loose / carried
   }
 
   private energyOf(forces: Float64Array): number {
@@ -185,9 +202,9 @@ export class ElasticBed {
     const { stiffness } = this.structure
     this.factored = undefined
     this.ground.springs.forEach((spring, q) => (this.springs[q] = touching[q] * spring))
-    for (; this.standIn < 1; this.standIn *= 30) {
+    for (; this.stiffening < 1e10; this.stiffening *= 30) {
       const matrix = { ...stiffness, values: stiffness.values.slice() }
-      const springs = this.ground.springs.map((spring, q) => (touching[q] || this.standIn) * spring)
+      const springs = this.springs.map((spring, q) => spring || this.stiffening * this.ground.looseSprings[q])
       this.points.addStiffness(springs, matrix)
       try {
         this.factor.refactor(matrix.values, pulse)

@@ -4,16 +4,17 @@ import { extentOf, slabsOf, type Layout } from '@shared/parts/layout'
 import { dot } from '../../numerics/dense'
 import { borderFeatures } from '../plate/features'
 import type { Bed, Foundation, Settlement } from '../plate/foundation'
-import type { Mesh, Patch } from '../plate/mesh'
+import type { Patch } from '../plate/mesh'
 import type { PlateModel } from '../plate/model'
 import { GroundPoints } from '../plate/points'
 import type { PlateProblem } from '../plate/problem'
 import { radiusOfStiffness, type PlateSection } from '../section'
 import { cellAxis, type CellGrid } from './cells'
 import { cellBreaks, edgeCell, meanBasis } from './contact-cells'
-import { ElasticBed, type ElasticContact } from './elastic-bed'
+import { ElasticBed } from './elastic-bed'
 import { groundFlexibility, type Flexibility } from './flexibility'
 import { pressureField } from './pressure'
+import { startingContact } from './start'
 import { equivalentModulus, groundCompliance } from './transform'
 
 /** Wave number times point spacing at which the springs match the ground. It takes the fewest iterations. */
@@ -65,20 +66,6 @@ function pressures(
   return ({ index }) => pressureField(grids[index], values[index], strip, liftOff)
 }
 
-function startingContact(mesh: Mesh, points: GroundPoints, liftOff: boolean, earlier?: Settlement): ElasticContact {
-  const forces = points.weigh((patch) => {
-    const pressure = earlier?.pressureOn(patch)
-    return (x, y) => pressure?.(x, y, 0) ?? 0
-  })
-  const touching = new Uint8Array(points.count).fill(1)
-  for (const { x, y, offset } of liftOff ? points.grids : []) {
-    const part = forces.subarray(offset, offset + x.points.length * y.points.length)
-    if (part.some(Boolean)) touching.set(Uint8Array.from(part, Math.sign), offset)
-  }
-  const coefficients = earlier?.mesh === mesh ? earlier.coefficients.slice() : new Float64Array(mesh.size)
-  return { coefficients, forces, touching, overlaps: new Float64Array(points.count) }
-}
-
 function layeredBed(ground: LayeredGround, model: PlateModel, liftOff: boolean, scale: number): Bed {
   const { mesh, problem } = model
   const grids = cellGrids(ground, model, scale)
@@ -90,7 +77,10 @@ function layeredBed(ground: LayeredGround, model: PlateModel, liftOff: boolean, 
   const { areas } = flexibility
   const springs = imitatingSprings(ground, grids, flexibility)
   const { x, y } = extentOf(problem.layout)
-  const bed = new ElasticBed(model, points, { flexibility, springs, liftOff, runaway: 10 * Math.max(x[1], y[1], 1) })
+  // Far softer than the ground, and than the slabs' bending: a lifted part would otherwise only creep to its place.
+  const loose = (1e-5 * problem.section.stiffness) / Math.max(...problem.layout.columns, ...problem.layout.rows) ** 4
+  const looseSprings = springs.map((spring, q) => Math.min(1e-8 * spring, loose * areas[q]))
+  const bed = new ElasticBed(model, points, { flexibility, springs, looseSprings, liftOff, runaway: 10 * Math.max(x[1], y[1], 1) })
   const length = governingLength(problem)
   const strip = edgeCell(ground, length).singular
     ? Math.min(Math.max(problem.section.thickness, length / 20), length / 4)
