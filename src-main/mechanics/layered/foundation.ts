@@ -80,7 +80,13 @@ function layeredBed(ground: LayeredGround, model: PlateModel, liftOff: boolean, 
   // Far softer than the ground, and than the slabs' bending: a lifted part would otherwise only creep to its place.
   const loose = (1e-5 * problem.section.stiffness) / Math.max(...problem.layout.columns, ...problem.layout.rows) ** 4
   const looseSprings = springs.map((spring, q) => Math.min(1e-8 * spring, loose * areas[q]))
-  const bed = new ElasticBed(model, points, { flexibility, springs, looseSprings, liftOff, runaway: 10 * Math.max(x[1], y[1], 1) })
+  const bed = new ElasticBed(model, points, {
+    flexibility,
+    springs,
+    looseSprings,
+    liftOff,
+    runaway: 10 * Math.max(x[1], y[1], 1),
+  })
   const length = governingLength(problem)
   const strip = edgeCell(ground, length).singular
     ? Math.min(Math.max(problem.section.thickness, length / 20), length / 4)

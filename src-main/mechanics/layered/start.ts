@@ -8,7 +8,8 @@ import type { ElasticContact } from './elastic-bed'
 function atGreville({ breaks, degree, size }: SplineBasis, old: SplineBasis): Pick<AxisPoints, 'spans' | 'values'> {
   const points = Array.from({ length: size }, (_, index) => {
     let sum = 0
-    for (let knot = index - degree + 1; knot <= index; knot++) sum += breaks[Math.min(Math.max(knot, 0), breaks.length - 1)]
+    for (let knot = index - degree + 1; knot <= index; knot++)
+      sum += breaks[Math.min(Math.max(knot, 0), breaks.length - 1)]
     return sum / degree
   })
   const { spans, derivatives } = old.tabulate(points)
@@ -26,7 +27,12 @@ function shapeOn(mesh: Mesh, earlier: Settlement): Float64Array {
 }
 
 /** An earlier answer, from any mesh, as a first guess. Without one, everything touches. */
-export function startingContact(mesh: Mesh, points: GroundPoints, liftOff: boolean, earlier?: Settlement): ElasticContact {
+export function startingContact(
+  mesh: Mesh,
+  points: GroundPoints,
+  liftOff: boolean,
+  earlier?: Settlement,
+): ElasticContact {
   const forces = points.weigh((patch) => {
     const pressure = earlier?.pressureOn(patch)
     return (x, y) => pressure?.(x, y, 0) ?? 0
