@@ -89,7 +89,7 @@ export const rolling = {
   'rolling.probe': { en: 'Probe {number}', ru: 'Точка {number}' },
   'rolling.probeHistory': { en: '{name} at the probes', ru: '{name} в контрольных точках' },
   'rolling.step': { en: 'Step', ru: 'Уступ' },
-  'rolling.stepHistory': { en: 'Step across the joints', ru: 'Уступ в швах во времени' },
+  'rolling.stepHistory': { en: 'Largest step along each joint', ru: 'Наибольший уступ по длине каждого шва' },
   'rolling.shearHistory': {
     en: 'Shear in the most loaded dowel or pin of each joint',
     ru: 'Усилие в наиболее нагруженном штыре или шарнире шва',
