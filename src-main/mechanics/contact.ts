@@ -47,8 +47,9 @@ const mostIterations = 400
 /** The energy that is left in the residual, over the work of the loads. */
 const exactTolerance = 1e-14
 const roughTolerance = 1e-8
-/** What is accepted when rounding stops it from falling further. */
-const roundingTolerance = 1e-9
+/** What is accepted when it stops falling, from rounding or because a weightless slab rocks between two points. */
+const stalledTolerance = 1e-9
+const patience = 25
 
 /**
  * A structure on springs that may only push. The energy is convex, and is minimised by conjugate gradients with exact
@@ -116,7 +117,8 @@ export class SpringBed {
       const work = Math.abs(dot(load, u))
       const slow = energy > 0.1 * previous
       const current = slow && this.factorIsCurrent(w)
-      if (energy <= (current && energy > 0.5 * previous ? Math.max(roundingTolerance, tolerance) : tolerance) * work)
+      const stalled = (current && energy > 0.5 * previous) || iteration > patience
+      if (energy <= Math.max(tolerance, stalled ? stalledTolerance : 0) * work)
         return { coefficients: u, deflections: w, reaction }
 
       let conjugation = Math.max(0, (energy - overlap) / previous)
@@ -133,9 +135,15 @@ export class SpringBed {
       addScaled(u, step, direction)
       addScaled(restoring, step, push)
       addScaled(w, step, change)
-      if (!(largestSize(w) < this.ground.runaway)) throw noSolution(message('failure.noEquilibrium'))
+      if (!(largestSize(w) < this.ground.runaway))
+        throw noSolution(message(this.mayTip ? 'failure.noEquilibrium' : 'failure.illConditioned'))
     }
     throw noSolution(message('failure.contactNotConverged', { iterations: mostIterations }))
+  }
+
+  /** Springs that are everywhere and also pull hold any load. */
+  private get mayTip(): boolean {
+    return this.ground.liftOff || this.ground.springs.includes(0)
   }
 
   /** residual = load − K u − Bᵀ (spring forces). Returns the sum of those forces. */

@@ -27,10 +27,10 @@ export interface Connections {
 }
 
 /**
- * A rigid connection is a spring this many times stiffer than the plate beside it. It then yields by about a
- * millionth of the deflection, and redundant pins share their load equally.
+ * A rigid connection is a spring this many times stiffer than the plate beside it. It then yields by under
+ * 0.01 % of the deflection, and redundant pins share their load equally.
  */
-const rigidLine = 1e5
+const rigidLine = 1e4
 const rigidPoint = 1e7
 
 export function springForce({ stretch, stiffness }: Spring, coefficients: Float64Array): number {

@@ -72,6 +72,17 @@ test('a slab that tips into a void has no equilibrium', () => {
 })
 
 test.each([
+  ['a wheel', { loads: [wheel(5, 5)] }],
+  ['curling alone', { temperatureDifference: -10 }],
+])('weightless hinged slabs that lift under %s are solved, with a warning', (_, loading) => {
+  const { summary, warnings } = solve(
+    slabsCase([4, 4, 4], [4, 4], { ...loading, liftOff: true, joints: { type: 'hinged' }, accuracy: 'draft' }),
+  )
+  expectNear(summary.totalReaction, summary.totalLoad, 1e-4, { absolute: 1 })
+  expect(warnings.map(({ code }) => code)).toContain('warning.weightless')
+})
+
+test.each([
   ['warning.thickSlab', { section: { layers: [{ ...concrete, thickness: 0.9 }] } }],
   [
     'warning.largeDeflection',

@@ -62,6 +62,8 @@ export function meshError(setup: PlateSetup, coarse: Solved, fine: Solved): numb
     ])
   // Nothing holds down the lifted part of a weightless slab, so its height is not settled by the loads.
   const weightless = liftOff && !selfWeight
+  const settled = (deflections: number[]): number[] =>
+    weightless && !summary.totalLoad ? [] : deflections.map((w) => (weightless ? Math.max(w, 0) : w))
 
   const singular = peaks.maxMoment.averagedOver ?? peaks.minMoment.averagedOver
 
@@ -71,12 +73,12 @@ export function meshError(setup: PlateSetup, coarse: Solved, fine: Solved): numb
     momentsUnderLoads(setup, state, [peaks.maxMoment, peaks.minMoment]),
   )
   return Math.max(
-    compare(
-      ({ summary }) => (weightless ? [summary.maxDeflection] : [summary.maxDeflection, summary.minDeflection]),
-      1e-3 * deflection,
-    ),
+    compare(({ summary }) => settled([summary.maxDeflection, summary.minDeflection]), 0),
     compare(({ summary }) => [summary.maxMoment, summary.minMoment], negligibleMoment) / (singular ? 1 : 2),
-    compare(({ probes }) => probes.map((probe) => probe.deflection), deflection),
+    compare(
+      ({ probes }) => settled(probes.map((probe) => probe.deflection)),
+      weightless ? summary.maxDeflection : deflection,
+    ),
     compare(
       ({ probes }) => probes.flatMap((probe) => [probe.momentX, probe.momentY]),
       Math.max(minorShare * moment, negligibleMoment),
