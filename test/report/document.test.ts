@@ -70,6 +70,7 @@ describe('one calculation', () => {
     const rows = rowsOf(documentOf([plain]))
     expect(rows).toContain('Subgrade modulus|50.125 MN/m³|')
     expect(rows).toContain('Lift factor|1|default')
+    expect(rowsOf(documentOf([withUtilisation(0.5)])).join('\n')).toMatch(/working.condition.*\|1\|default/i)
     expect(rows).toContain('Dynamic factor|1.15|set by the engineer')
     expect(rowsOf(documentOf([plain], { language: 'ru', units: 'technical' }))).toContain(
       'Коэффициент постели|5,1113 кгс/см³|',
@@ -91,6 +92,12 @@ describe('one calculation', () => {
     const rows = rowsOf(documentOf([solved({ ...slab, ground, joints: { betweenRows: { type: 'hinged' } } })]))
     expect(rows).toEqual(expect.arrayContaining(['1|41; 42; 43', '2|44; 2 × 45']))
     expect(rows[rows.indexOf('Joints. Between rows') + 1]).toBe('Type|Hinged|')
+  })
+
+  test('draws no field that is zero but for rounding', () => {
+    const captions = blocksOf(documentOf([solved({ ...slab, loads: [] })]), 'figure').map(({ caption }) => caption.text)
+    expect(captions).toContain('Deflection, mm')
+    expect(captions.join()).not.toContain('moment')
   })
 
   test('that fails by a hair does not read as 100 %', () => {

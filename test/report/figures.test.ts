@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest'
 import { contourPlan } from '@main/report/figures/contour-plan'
 import { planDrawing } from '@main/report/figures/plan'
-import { profileOf } from '@main/report/figures/profile'
 import { valueOf } from '@shared/failure'
 import { verbatim } from '@shared/i18n/message'
 import { kinds, parseCase } from '@shared/kinds'
@@ -10,31 +9,25 @@ const russian = { language: 'ru', units: 'si' }
 const labelsOf = ({ svg }) =>
   [...svg.matchAll(/<text(?![^>]*stroke)[^>]*>([^<]*)/g)].map(([, text]) => text.replaceAll('\u00a0', ' '))
 
-/** A slab 4 m by 2 m from `bottom` up, with a field that depends on x alone. */
-function patch(bottom, valueAt) {
+/** A slab 4 m by 2 m with a field that depends on x alone. */
+function patch(valueAt) {
   const x = Float64Array.from({ length: 21 }, (_, index) => index / 5)
   const values = Float32Array.from({ length: 21 * 21 }, (_, index) => valueAt(x[Math.floor(index / 21)]))
-  return { x, y: x.map((offset) => bottom + offset / 2), values: { field: values } }
+  return { x, y: x.map((offset) => offset / 2), values: { field: values } }
 }
 
-const mapOf = (patches, peaks = []) => ({
+const mapOf = (patches) => ({
   id: 'map',
   label: verbatim(''),
   dimension: 'ratio',
   signed: true,
   field: 'field',
   patches,
-  peaks,
-})
-
-test('a profile along a joint follows the side that has the peak', () => {
-  const patches = [patch(0, (x) => x), patch(2, (x) => 2 * x)]
-  const [{ points }] = profileOf(mapOf(patches, [{ x: 4, y: 2, value: 8 }])).series
-  expect(points.at(-1)).toEqual([4, 8])
+  peaks: [],
 })
 
 test('contours carry their values, and those below zero are dashed', () => {
-  const drawing = contourPlan(mapOf([patch(0, (x) => x - 2)]), undefined, russian)
+  const drawing = contourPlan(mapOf([patch((x) => x - 2)]), undefined, russian)
   // Once on the contour and once on the colour bar.
   expect(labelsOf(drawing).filter((text) => text === '−1,5')).toHaveLength(2)
   expect(drawing.svg.match(/stroke-dasharray/g)).toHaveLength(3)

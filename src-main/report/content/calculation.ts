@@ -2,6 +2,7 @@ import { formatPath, type Failure, type Outcome } from '@shared/failure'
 import type { MessageKey } from '@shared/i18n/message'
 import { definitionOf, fieldsOf, isKind, type Case, type Result } from '@shared/kinds'
 import type { Draft } from '@shared/kinds/definition'
+import { defaultDesign } from '@shared/kinds/slabs/design/schema'
 import { pathLabel } from '@shared/schema/labels'
 import type { Block } from '../document'
 import type { Composer } from './composer'
@@ -29,11 +30,16 @@ function failureBlock(draft: Draft, { problems }: Failure, composer: Composer): 
   return { type: 'verdict', tone: 'fail', text: composer.text('report.notSolved'), details: causes }
 }
 
+/** Slabs that are checked without a `design` are checked with its default factors, which the report must show. */
+function withImpliedDesign(input: Case, { verdict }: Result): Case {
+  return input.kind === 'slabs' && verdict ? { ...input, design: input.design ?? defaultDesign } : input
+}
+
 function solvedBlocks(draft: Draft, { input, result }: Solved, level: number, composer: Composer): Block[] {
   const definition = definitionOf(input.kind)
   const scene = definition.scene(input)
   const presentation = definition.present(input, result)
-  const inputs = inputsOf(draft, input, composer)
+  const inputs = inputsOf(draft, withImpliedDesign(input, result), composer)
   const section = (title: MessageKey, ...groups: Block[][]): Block[] =>
     groups.some((blocks) => blocks.length)
       ? [{ type: 'heading', level, text: composer.text(title) }, ...groups.flat()]

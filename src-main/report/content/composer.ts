@@ -11,6 +11,11 @@ export function runIn(text: string): string {
   return text.replace(/^[А-Я](?=[а-яё]{2})/, (capital) => capital.toLowerCase())
 }
 
+/** Hides the noise that a search leaves in the place of a peak. */
+export function toMillimetre(metres: number): number {
+  return Math.round(metres * 1000) / 1000
+}
+
 /** Makes the blocks of one report in the reader's language, numbering tables, figures and formulas as they come. */
 export class Composer {
   readonly locale: Locale

@@ -21,7 +21,7 @@ export interface Entry {
   dimension?: Dimension
   /** Without its unit. */
   text: string
-  origin: 'given' | 'default' | 'own'
+  origin: 'given' | 'default' | 'derived' | 'own'
 }
 
 /** The names of the optional numbers with which an engineer overrides the program's judgement. */
@@ -103,7 +103,7 @@ function dimensionOf(field: Field): Dimension | undefined {
 }
 
 function originOf({ field, typed }: Input): Entry['origin'] {
-  if (typed === undefined) return 'default'
+  if (typed === undefined) return field.type === 'number' && field.default === undefined ? 'derived' : 'default'
   return field.type === 'number' && field.optional && ownFactor.test(field.label ?? '') ? 'own' : 'given'
 }
 

@@ -1,8 +1,11 @@
 import { caption } from '@shared/drawing/caption'
+import { colourScale } from '@shared/drawing/colour-scale'
+import { defaultSectionLine, sectionDiagram } from '@shared/drawing/section-line'
 import type { Case } from '@shared/kinds'
 import type { FieldMap, Presentation } from '@shared/presentation/presentation'
 import type { Scene } from '@shared/presentation/scene'
-import { displayUnit } from '@shared/units/format'
+import { quantity } from '@shared/units/dimensions'
+import { displayUnit, formatValue } from '@shared/units/format'
 import type { Block } from '../document'
 import { beamScheme } from '../figures/beam-scheme'
 import { contourPlan } from '../figures/contour-plan'
@@ -10,8 +13,7 @@ import { crossSection } from '../figures/cross-section'
 import { deflectedView } from '../figures/deflected-view'
 import { diagramDrawing } from '../figures/diagram'
 import { planDrawing } from '../figures/plan'
-import { profileOf } from '../figures/profile'
-import type { Composer } from './composer'
+import { toMillimetre, type Composer } from './composer'
 
 export function inputFigures(input: Case, scene: Scene | undefined, composer: Composer): Block[] {
   const { locale } = composer
@@ -24,8 +26,13 @@ export function inputFigures(input: Case, scene: Scene | undefined, composer: Co
   ]
 }
 
+/** A map along the line through its highest peak. A coordinate that is all but zero is zero in the caption. */
 function profileFigure(map: FieldMap, composer: Composer): Block[] {
-  const profile = profileOf(map)
+  const tidy = (metres: number): number => (toMillimetre(metres) === 0 ? 0 : metres)
+  const peaks = map.peaks
+    .toSorted((first, second) => second.value - first.value)
+    .map((peak) => ({ ...peak, x: tidy(peak.x), y: tidy(peak.y) }))
+  const profile = sectionDiagram([map], defaultSectionLine({ ...map, peaks }))
   const title = `${composer.format(map.label)}. ${composer.format(profile.title)}`
   return composer.figure(title, diagramDrawing(profile, composer.locale))
 }
@@ -40,7 +47,10 @@ function deflectedFigure(map: FieldMap, composer: Composer): Block[] {
 /** The kind's diagrams, profiles of deflection and moment if it has none, contour plans and the deflected shape. */
 export function resultFigures({ diagrams, maps }: Presentation, scene: Scene | undefined, composer: Composer): Block[] {
   const { locale } = composer
-  const drawn = maps.filter((map) => map.inReport && map.patches.length)
+  // A field that prints as zero everywhere holds only rounding noise.
+  const isZero = (map: FieldMap): boolean =>
+    colourScale(map, locale.units).levels.every((value) => formatValue(quantity(value, map.dimension), locale) === '0')
+  const drawn = maps.filter((map) => map.inReport && map.patches.length && !isZero(map))
   const deflection = drawn.filter((map) => map.relief === map.field).slice(0, 1)
   const moment = drawn.filter((map) => map.relief && map.dimension === 'momentPerWidth').slice(0, 1)
   const hasProfiles = diagrams.some(({ x, y }) => x.dimension === 'length' && y.dimension === 'deflection')

@@ -23,7 +23,7 @@ export interface Inputs {
   listings: Listing[]
 }
 
-const originMarks = { given: '', default: '*', own: '†' }
+const originMarks = { given: '', derived: '', default: '*', own: '†' }
 /** A list of this many items or fewer, with more properties than items, is turned to have a column for each item. */
 const mostItemColumns = 4
 const fewestTurnedProperties = 5

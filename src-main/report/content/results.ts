@@ -6,8 +6,7 @@ import type { Verdict } from '@shared/results/common'
 import { quantity } from '@shared/units/dimensions'
 import { formatQuantity, formatValue } from '@shared/units/format'
 import type { Block, Row } from '../document'
-import { toMillimetre } from '../millimetres'
-import { runIn, type Composer } from './composer'
+import { runIn, toMillimetre, type Composer } from './composer'
 
 /** A utilisation just over the limit gets the digits that show it, and never reads as 100 %. */
 export function utilisationText(utilisation: number, { locale }: Composer): string {

@@ -98,4 +98,5 @@ export const document = {
   'report.noWarnings': { en: 'There are no warnings.', ru: 'Предупреждений нет.' },
   'report.sources': { en: 'Sources', ru: 'Использованные источники' },
   'report.type': { en: 'Type', ru: 'Тип' },
+  'report.origin.derived': { en: 'from the other inputs', ru: 'по другим данным' },
 } satisfies Catalogue
