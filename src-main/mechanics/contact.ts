@@ -1,6 +1,6 @@
 import { noSolution } from '@shared/failure'
 import { message } from '@shared/i18n/message'
-import { dot } from '../numerics/dense/vectors'
+import { addScaled, dot } from '../numerics/dense/vectors'
 import { CholeskyFactor, PivotError, type Symbolic, type SymmetricMatrix } from '../numerics/sparse'
 
 /** A linear structure without its ground. */
@@ -44,6 +44,7 @@ export interface Contact {
 export type ContactStart = Partial<Pick<Contact, 'coefficients' | 'deflections'>>
 
 const mostIterations = 400
+const mostCopiedEntries = 1e7
 /** The energy that is left in the residual, over the work of the loads. */
 const exactTolerance = 1e-14
 const roughTolerance = 1e-8
@@ -106,7 +107,7 @@ export class SpringBed {
       structure.restoringForce(u, restoring)
       points.evaluate(u, w)
     }
-    if (!this.factoredContact) this.refactor(start.deflections ?? w, pulse)
+    if (!this.factoredContact) this.refactor(start.deflections ?? w, change, pulse)
 
     let previous = Infinity
     for (let iteration = 0; iteration < mostIterations; iteration++) {
@@ -123,7 +124,7 @@ export class SpringBed {
 
       let conjugation = Math.max(0, (energy - overlap) / previous)
       if (slow && !current) {
-        this.refactor(w, pulse)
+        this.refactor(w, change, pulse)
         energy = dot(residual, this.factor.solve(residual, newton))
         conjugation = 0
       }
@@ -202,21 +203,18 @@ export class SpringBed {
     return true
   }
 
-  private refactor(w: Float64Array, pulse: () => void): void {
-    const { stiffness } = this.structure
+  /** `tangent` is scratch space. */
+  private refactor(w: Float64Array, tangent: Float64Array, pulse: () => void): void {
     const { springs, typicalSpring } = this.ground
     const contact = new Uint8Array(w.length)
-    const tangent = new Float64Array(w.length)
     this.factoredContact = undefined
     for (; this.standIn < 1e3; this.standIn *= 30) {
       for (let q = 0; q < w.length; q++) {
         contact[q] = this.touches(w[q])
         tangent[q] = contact[q] && springs[q] ? springs[q] * (1 + this.standIn ** 2) : this.standIn * typicalSpring
       }
-      const matrix = { ...stiffness, values: stiffness.values.slice() }
-      this.points.addStiffness(tangent, matrix)
       try {
-        this.factor.refactor(matrix.values, pulse)
+        this.factorWith(tangent, pulse)
         this.factoredContact = contact
         return
       } catch (error) {
@@ -225,10 +223,22 @@ export class SpringBed {
     }
     throw noSolution(message('failure.illConditioned'))
   }
-}
 
-function addScaled(target: Float64Array, factor: number, source: Float64Array): void {
-  for (let k = 0; k < target.length; k++) target[k] += factor * source[k]
+  /** A large matrix is not copied: the springs are added to it and taken away again, which changes it only by rounding. */
+  private factorWith(springs: Float64Array, pulse: () => void): void {
+    const { stiffness } = this.structure
+    const borrowed = stiffness.values.length > mostCopiedEntries
+    const matrix = borrowed ? stiffness : { ...stiffness, values: stiffness.values.slice() }
+    this.points.addStiffness(springs, matrix)
+    try {
+      this.factor.refactor(matrix.values, pulse)
+    } finally {
+      if (borrowed) {
+        addScaled(springs, -2, springs)
+        this.points.addStiffness(springs, matrix)
+      }
+    }
+  }
 }
 
 function largestSize(values: Float64Array): number {

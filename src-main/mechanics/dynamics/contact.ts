@@ -1,4 +1,4 @@
-import { dot, type BodyOnSoil, type Structure } from './structure'
+import { addScaled, dot, type BodyOnSoil, type Structure } from './structure'
 
 const mostIterations = 400
 /** The share of its spring that a lifted point without inertia keeps in the factorisation, to hold a floating slab. */
@@ -163,10 +163,6 @@ function between(low: number, high: number): number {
 
 function scaleAndAdd(target: Float64Array, scale: number, term: Float64Array): void {
   for (let index = 0; index < target.length; index++) target[index] = scale * target[index] + term[index]
-}
-
-function addScaled(target: Float64Array, scale: number, term: Float64Array): void {
-  for (let index = 0; index < target.length; index++) target[index] += scale * term[index]
 }
 
 /** A solver of static equilibrium. Each solution is the next one's first guess. */

@@ -1,6 +1,6 @@
 import { noSolution } from '@shared/failure'
 import { message } from '@shared/i18n/message'
-import { dot } from '../../numerics/dense'
+import { addScaled, dot } from '../../numerics/dense'
 import { CholeskyFactor, PivotError } from '../../numerics/sparse'
 import type { ContactPoints, Structure } from '../contact'
 import type { Flexibility } from './flexibility'
@@ -34,10 +34,6 @@ const roundingTolerance = 1e-5
 /** While the contact set may still change, a pass need only be so exact that the points which misfit stand out. */
 const firstTolerance = 1e-5
 const misfitShare = 1e-3
-
-function addScaled(target: Float64Array, factor: number, source: Float64Array): void {
-  for (let k = 0; k < target.length; k++) target[k] += factor * source[k]
-}
 
 function updateContact({ forces, touching, overlaps }: ElasticContact, mayLand: boolean): void {
   for (let q = 0; q < forces.length; q++) {

@@ -29,6 +29,8 @@ export interface Bed {
 export interface Foundation {
   /** The distance over which the slabs bend on it. */
   length: number
+  /** The distance beyond which a load leaves the slabs flat, if there is one. */
+  reach?: number
   /** Where it needs a finer mesh. */
   features: MeshFeature[]
   /** Its memory, beyond that of the slabs' own matrix and factor. */

@@ -35,59 +35,71 @@ function bisect(span: Interval, demands: Demand[], scale: number, breaks: number
   bisect([middle, span[1]], unmet, scale, breaks)
 }
 
+/** What one slab wants along each axis. A `remote` one lies beyond the reach of every feature. */
+interface SlabDemands extends Record<'x' | 'y', Demand[]> {
+  bounds: Rectangle
+  remote: boolean
+}
+
 /** Grades a line of slabs that share one interval. They start from the same pieces, so their breaks are nested. */
-function gradeLine([from, to]: Interval, slabs: Demand[][], scale: number): number[][] {
+function gradeLine(slabs: SlabDemands[], axis: 'x' | 'y', scale: number): number[][] {
+  const [from, to] = slabs[0].bounds[axis]
   const length = to - from
-  const smallest = slabs.flat().reduce((least, demand) => Math.min(least, allowedSize(demand, [from, to])), length)
+  const smallest = slabs
+    .flatMap((slab) => slab[axis])
+    .reduce((least, demand) => Math.min(least, allowedSize(demand, [from, to])), length)
   const finest = (pieces: number): number =>
     pieces * 2 ** Math.ceil(Math.log2(length / (scale * smallest) / pieces) - 1e-9)
   const pieces = smallest < length / 2 && finest(3) < finest(2) ? 3 : 2
   const cut = (index: number): number => (index === pieces ? to : from + (length * index) / pieces)
-  return slabs.map((demands) => {
+  const everywhere: Demand = { along: [from, to], aside: 0, size: length / pieces }
+  return slabs.map((slab) => {
     const breaks = [from]
-    const everywhere: Demand = { along: [from, to], aside: 0, size: length / pieces }
-    for (let piece = 0; piece < pieces; piece++)
-      bisect([cut(piece), cut(piece + 1)], [everywhere, ...demands], scale, breaks)
+    const demands = slab.remote ? slab[axis] : [everywhere, ...slab[axis]]
+    for (let piece = 0; piece < pieces; piece++) bisect([cut(piece), cut(piece + 1)], demands, scale, breaks)
     return breaks
   })
 }
 
+function demandsOn(bounds: Rectangle, features: MeshFeature[], reach: number): SlabDemands {
+  const slab: SlabDemands = { bounds, x: [], y: [], remote: reach < Infinity }
+  const [longestX, longestY] = [bounds.x, bounds.y].map(([from, to]) => (to - from) / 2)
+  for (const { x, y, size } of features) {
+    const gapX = Math.max(0, gap(x, bounds.x))
+    const gapY = Math.max(0, gap(y, bounds.y))
+    const distance = Math.sqrt(gapX * gapX + gapY * gapY)
+    if (distance < reach) slab.remote = false
+    if (size.x + growth * distance < longestX) slab.x.push({ along: x, aside: gapY, size: size.x })
+    if (size.y + growth * distance < longestY) slab.y.push({ along: y, aside: gapX, size: size.y })
+  }
+  return slab
+}
+
 /**
- * Gives each slab its own grid, fine at the features and coarse away from them. Halving `scale` halves every span.
+ * Gives each slab its own grid, fine at the features and coarse away from them. Halving `scale` halves every span,
+ * except on slabs farther than `reach` from every feature, where nothing happens that needs resolving.
  *
  * Neighbours take their breaks along a joint from one hierarchy of halvings. Their edges can then agree on the
  * coarser of the two grids, and a stiff joint does not lock.
  */
-export function gradeSlabs(layout: Layout, features: MeshFeature[], scale: number): SlabBreaks[] {
+export function gradeSlabs(layout: Layout, features: MeshFeature[], scale: number, reach = Infinity): SlabBreaks[] {
   const slabs = slabsOf(layout)
-  const demandsOn = (slab: Rectangle, axis: 'x' | 'y'): Demand[] => {
-    const other = axis === 'x' ? 'y' : 'x'
-    const longest = (slab[axis][1] - slab[axis][0]) / 2
-    const demands: Demand[] = []
-    for (const feature of features) {
-      const aside = Math.max(0, gap(feature[other], slab[other]))
-      if (growth * aside >= longest) continue
-      const demand = { along: feature[axis], aside, size: feature.size[axis] }
-      if (allowedSize(demand, slab[axis]) < longest) demands.push(demand)
-    }
-    return demands
-  }
-  const grade = (line: Rectangle[], axis: 'x' | 'y'): number[][] =>
-    gradeLine(
-      line[0][axis],
-      line.map((slab) => demandsOn(slab, axis)),
-      scale,
-    )
   const rows = layout.rows.length
-  const alongX = layout.columns.map((_, column) => grade(slabs.slice(column * rows, (column + 1) * rows), 'x'))
+  const widest = Math.max(...layout.columns, ...layout.rows)
+  const horizon = Math.max(widest / 2 / growth, reach < Infinity ? reach : 0)
+  const wanted = features.filter(({ size }) => Math.min(size.x, size.y) < Infinity)
+  const columns = layout.columns.map((_, column) => {
+    const line = slabs.slice(column * rows, (column + 1) * rows)
+    const nearby = wanted.filter(({ x }) => gap(x, line[0].x) < horizon)
+    return line.map((slab) => demandsOn(slab, nearby, reach))
+  })
+  const alongX = columns.map((line) => gradeLine(line, 'x', scale))
   const alongY = layout.rows.map((_, row) =>
-    grade(
-      layout.columns.map((_, column) => slabs[column * rows + row]),
+    gradeLine(
+      columns.map((line) => line[row]),
       'y',
+      scale,
     ),
   )
-  return slabs.map((_, slab) => {
-    const [column, row] = [Math.floor(slab / rows), slab % rows]
-    return { x: alongX[column][row], y: alongY[row][column] }
-  })
+  return alongX.flatMap((line, column) => line.map((x, row) => ({ x, y: alongY[row][column] })))
 }

@@ -2,7 +2,7 @@ import { pointRectangle, type Interval } from '@shared/geometry/shapes'
 import type { WinklerGround } from '@shared/parts/winkler-ground'
 import { SpringBed, type ContactStart } from '../contact'
 import { radiusOfStiffness, type PlateSection } from '../section'
-import { modulusWithin, regionsCrossing } from '../winkler'
+import { isUniform, modulusWithin, regionsCrossing } from '../winkler'
 import { bendingSpan, borderFeatures, evenFeature } from './features'
 import type { Bed, Foundation, Settlement } from './foundation'
 import type { MeshFeature } from './grading'
@@ -99,6 +99,7 @@ export function winklerFoundation(ground: WinklerGround, section: PlateSection):
   ]
   return {
     length,
+    reach: isUniform(ground) ? 10 * length : undefined,
     features,
     bytesPerUnknown: 900,
     under: (model, liftOff) => winklerBed(model, ground, liftOff),

@@ -1,4 +1,4 @@
 export { PivotError } from '../pivot-error'
 export { denseCholesky } from './cholesky'
 export { denseLu } from './lu'
-export { dot, type DenseFactor } from './vectors'
+export { addScaled, dot, type DenseFactor } from './vectors'

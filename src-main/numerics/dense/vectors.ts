@@ -8,3 +8,8 @@ export function dot(left: ArrayLike<number>, right: ArrayLike<number>): number {
   for (let index = 0; index < left.length; index++) sum += left[index] * right[index]
   return sum
 }
+
+/** target += factor · source. */
+export function addScaled(target: Float64Array, factor: number, source: Float64Array): void {
+  for (let index = 0; index < target.length; index++) target[index] += factor * source[index]
+}

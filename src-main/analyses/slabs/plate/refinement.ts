@@ -59,8 +59,9 @@ export function solveRefined(
     const error = meshError(setup, coarse, fine)
     fine.readings.summary.errorEstimate = error
     if (error <= tolerances[pavement.accuracy] || level === mostRefinements) return fine
+    const withGround = fine.readings.summary.unknowns / mesh.unknowns
     mesh = setup.discretise(mesh.scale / 2)
-    if (mesh.unknowns > refinementBudgets[pavement.accuracy] || mesh.bytes > mostBytes) return fine
+    if (withGround * mesh.unknowns > refinementBudgets[pavement.accuracy] || mesh.bytes > mostBytes) return fine
     coarse = answerOf(fine)
   }
 }

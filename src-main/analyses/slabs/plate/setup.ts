@@ -54,7 +54,7 @@ export class PlateSetup {
 
   /** The grid and what it would cost. Nothing large is built yet. */
   discretise(scale: number): SizedDiscretisation {
-    const breaks = gradeSlabs(this.problem.layout, this.features, scale)
+    const breaks = gradeSlabs(this.problem.layout, this.features, scale, this.foundation.reach)
     const field = gridFieldOf(this.problem, breaks)
     const unknowns = field.grids.reduce((sum, { nx, ny }) => sum + nx * ny, 0)
     // Far past the limit, the dissection behind the estimate would itself take too long.
