@@ -1,4 +1,5 @@
-import { addScaled, dot, type BodyOnSoil, type Structure } from './structure'
+import { addScaled } from '../../numerics/dense'
+import { dot } from './structure'
 
 const mostIterations = 400
 /** The share of its spring that a lifted point without inertia keeps in the factorisation, to hold a floating slab. */
