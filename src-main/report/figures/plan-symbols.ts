@@ -8,7 +8,7 @@ import { rectangleCorners } from './plan-frame'
 import { circle, lines, pen, polygon, type Attributes } from './svg'
 
 export const styles = {
-  wheel: { fill: '#000' },
+  wheel: { ...pen(0.7), fill: '#8c8c8c' },
   area: { ...pen(0.5), fill: '#000', 'fill-opacity': 0.25 },
   lens: { ...pen(0.6, '1 2'), fill: '#000', 'fill-opacity': 0.06 },
   zone: { ...pen(0.6, '4 2'), fill: '#000', 'fill-opacity': 0.1 },

@@ -69,7 +69,10 @@ function numbers(scene: Scene, frame: PlanFrame, locale: Locale): string[] {
     space.reserve(boxAround(frame.point(wheel), 1.5 * frame.radiusOf(wheel), 1.5 * frame.radiusOf(wheel)))
   const named = (code: MessageKey, at: Point, radius: number, index: number): string => {
     const text = translate({ code, params: { number: index + 1 } }, locale)
-    const place = space.beside(frame.point(at), radius, labelWidth(text), fontSize)
+    const beside = (reach: number): Point | undefined =>
+      space.beside(frame.point(at), reach, labelWidth(text), fontSize)
+    // A probe under a wheel is named outside the wheel.
+    const place = beside(radius) ?? beside(radius + 10)
     return place ? label(place, text, { halo: true }) : ''
   }
   return [
