@@ -116,8 +116,8 @@ const print = (): void => window.print()
 .toolbar {
   display: flex;
   flex-wrap: wrap;
-  gap: 6px;
-  padding: 6px 8px;
+  gap: 4px;
+  padding: 6px;
   border-bottom: 1px solid var(--border);
 }
 
@@ -138,7 +138,7 @@ const print = (): void => window.print()
 }
 
 .actions .el-button + .el-button {
-  margin-left: 6px;
+  margin-left: 4px;
 }
 
 .notice {
