@@ -1,5 +1,5 @@
 import { addScaled } from '../../numerics/dense'
-import { dot } from './structure'
+import { dot, type BodyOnSoil, type Structure } from './structure'
 
 const mostIterations = 400
 /** The share of its spring that a lifted point without inertia keeps in the factorisation, to hold a floating slab. */
