@@ -39,11 +39,14 @@ export class SplineBasis {
   /** The number of functions. */
   readonly size: number
   private readonly polynomials: Float64Array
+  /** Scratch space for `integral`. */
+  private readonly ends: Float64Array
 
   constructor(breaks: ArrayLike<number>, degree: number) {
     this.breaks = Float64Array.from(breaks)
     this.degree = degree
     this.size = breaks.length - 1 + degree
+    this.ends = new Float64Array(2 * degree + 2)
     const block = (degree + 1) ** 2
     this.polynomials = new Float64Array((breaks.length - 1) * block)
     for (let span = 0; span < breaks.length - 1; span++) {
@@ -91,7 +94,7 @@ export class SplineBasis {
     const { degree, breaks } = this
     const [first, last] = [this.spanOf(from), this.spanOf(to)]
     const values = new Float64Array(last - first + degree + 1)
-    const ends = new Float64Array(2 * degree + 2)
+    const { ends } = this
     for (let span = first; span <= last; span++) {
       this.evaluate(span, span === first ? from : breaks[span], derivative - 1, ends)
       this.evaluate(span, span === last ? to : breaks[span + 1], derivative - 1, ends, degree + 1)

@@ -1,4 +1,4 @@
-import { contains, pointRectangle, type Interval, type Point, type Rectangle } from '@shared/geometry/shapes'
+import { geometricTolerance, type Interval, type Point, type Rectangle } from '@shared/geometry/shapes'
 import type { Stencil } from '../../numerics/spline'
 import type { Tensor } from '../section'
 import { contract } from './functional'
@@ -16,18 +16,17 @@ export function holds({ x, y }: Rectangle, atX: number, atY: number): boolean {
 
 /** The zones of each slab. */
 export function singularZones(mesh: Mesh, points: SingularPoint[]): SingularZone[][] {
-  const byX = Map.groupBy(points, ({ x }) => x)
-  const columns = Map.groupBy(mesh.patches, ({ bounds }) => bounds.x[0])
+  const on = (at: number, [from, to]: Interval): boolean =>
+    at >= from - geometricTolerance && at <= to + geometricTolerance
   const around = (at: number, width: number, [from, to]: Interval): Interval => [
     Math.max(from, at - width / 2),
     Math.min(to, at + width / 2),
   ]
-  return [...columns.values()].flatMap((patches) => {
-    const column: Rectangle = { x: patches[0].bounds.x, y: [0, 0] }
-    const inColumn = [...byX].flatMap(([x, group]) => (contains(column, pointRectangle({ x, y: 0 })) ? group : []))
-    return patches.map(({ bounds }) =>
+  return [...Map.groupBy(mesh.patches, ({ bounds }) => bounds.x[0]).values()].flatMap((column) => {
+    const inColumn = points.filter(({ x }) => on(x, column[0].bounds.x))
+    return column.map(({ bounds }) =>
       inColumn
-        .filter((point) => contains(bounds, pointRectangle(point)))
+        .filter(({ y }) => on(y, bounds.y))
         .map((point) => ({
           point,
           x: around(point.x, point.width, bounds.x),
@@ -39,6 +38,8 @@ export function singularZones(mesh: Mesh, points: SingularPoint[]): SingularZone
 
 /** A deflected shape. Within a singular zone its curvature is the mean over that zone. */
 export class PlateField {
+  private readonly means = new Map<Rectangle, Tensor>()
+
   constructor(
     readonly mesh: Mesh,
     readonly coefficients: Float64Array,
@@ -70,14 +71,19 @@ export class PlateField {
         )
   }
 
-  meanCurvature(patch: Patch, { x, y }: Rectangle): Tensor {
+  meanCurvature(patch: Patch, zone: Rectangle): Tensor {
+    const { x, y } = zone
     const area = (x[1] - x[0]) * (y[1] - y[0])
-    return this.curvatureBy(
-      patch,
-      (order) => patch.x.integral(...x, order),
-      (order) => patch.y.integral(...y, order),
-      area,
-    )
+    const mean =
+      this.means.get(zone) ??
+      this.curvatureBy(
+        patch,
+        (order) => patch.x.integral(...x, order),
+        (order) => patch.y.integral(...y, order),
+        area,
+      )
+    this.means.set(zone, mean)
+    return mean
   }
 
   private curvatureBy(

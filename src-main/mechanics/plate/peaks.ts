@@ -133,6 +133,8 @@ export class PeakFinder {
     // A singular zone may fall between the samples.
     for (const { patch } of this.samples) {
       for (const zone of this.field.zones[patch.index]) {
+        const mean = this.field.meanCurvature(patch, zone)
+        if (score(mean.x, mean.y, mean.xy) <= best.value) continue
         const [x, y] = [(zone.x[0] + zone.x[1]) / 2, (zone.y[0] + zone.y[1]) / 2]
         const value = valueOn(patch)(x, y)
         if (value > best.value) best = { ...best, patch, x, y, value }
