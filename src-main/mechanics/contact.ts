@@ -2,6 +2,7 @@ import { noSolution } from '@shared/failure'
 import { message } from '@shared/i18n/message'
 import { addScaled, dot } from '../numerics/dense/vectors'
 import { CholeskyFactor, PivotError, type Symbolic, type SymmetricMatrix } from '../numerics/sparse'
+import { lineSearch } from './line-search'
 
 /** A linear structure without its ground. */
 export interface Structure {
@@ -132,7 +133,7 @@ export class SpringBed {
       for (let k = 0; k < u.length; k++) direction[k] = newton[k] + conjugation * direction[k]
       structure.restoringForce(direction, push)
       points.evaluate(direction, change)
-      const step = this.lineSearch(w, change, dot(residual, direction), dot(push, direction))
+      const step = lineSearch(this.ground, w, change, dot(residual, direction), dot(push, direction))
       addScaled(u, step, direction)
       addScaled(restoring, step, push)
       addScaled(w, step, change)
@@ -164,32 +165,6 @@ export class SpringBed {
     for (let k = 0; k < load.length; k++) residual[k] = load[k] - restoring[k]
     this.points.spread(scratch, residual)
     return reaction
-  }
-
-  /** The step of least energy along a direction. The energy's slope is piecewise linear and rises. */
-  private lineSearch(w: Float64Array, change: Float64Array, descent: number, bending: number): number {
-    const { springs, liftOff } = this.ground
-    let [low, high, step] = [0, Infinity, 1]
-    for (let pass = 0; pass < 60; pass++) {
-      let curvature = Math.max(bending, 0)
-      let slope = step * curvature - descent
-      for (let q = 0; q < w.length; q++) {
-        const [before, after] = [w[q], w[q] + step * change[q]]
-        const rate = springs[q] * change[q]
-        if (liftOff && after < 0) {
-          if (before > 0) slope -= rate * before
-          continue
-        }
-        slope += rate * (liftOff && before < 0 ? after : step * change[q])
-        curvature += rate * change[q]
-      }
-      if (slope < 0) low = step
-      else high = step
-      const next = step - slope / curvature
-      if (Math.abs(slope) <= 1e-3 * Math.abs(descent)) return Math.abs(next - step) < 0.1 * step ? next : step
-      step = next > low && next < Math.min(high, 10 * step) ? next : high === Infinity ? 10 * step : (low + high) / 2
-    }
-    return step
   }
 
   private touches(deflection: number): number {

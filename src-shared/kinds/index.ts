@@ -18,7 +18,7 @@ export type Case = CaseOf<Kind>
 export type Result = ResultOf<Kind>
 
 export const kindNames = Object.keys(kinds) as Kind[]
-export const caseFormat = 1
+const caseFormat = 1
 
 export function isKind(name: unknown): name is Kind {
   return kindNames.includes(name as Kind)

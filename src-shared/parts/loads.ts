@@ -23,7 +23,7 @@ export const wheelOrPointSchema = z
   .strictObject({ type: z.literal('wheel'), name, ...place, force: wheelForce, ...footprintFields })
   .superRefine((wheel, context) => checkFootprint(wheel, wheel.force, context))
 
-export const wheelSchema = wheelOrPointSchema.superRefine((wheel, context) => {
+const wheelSchema = wheelOrPointSchema.superRefine((wheel, context) => {
   if (!footprintsGiven(wheel)) reject(context, message('invalid.oneFootprint'))
 })
 

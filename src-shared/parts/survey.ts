@@ -64,7 +64,6 @@ export const surveyFields = {
 
 export type Survey = z.output<z.ZodObject<typeof surveyFields>>
 export type Borehole = z.output<typeof boreholeSchema>
-export type ModulusGrid = z.output<typeof modulusGridSchema>
 
 export function checkBoreholes({ boreholes = [], surveyDepth }: Survey, context: z.RefinementCtx): void {
   if (boreholes.length && surveyDepth === undefined) reject(context, message('invalid.missing'), ['surveyDepth'])

@@ -62,11 +62,7 @@ export function readPins(pins: Pin[], coefficients: Float64Array): Readings['pin
   })
 }
 
-export function readLayers(
-  section: PlateSection,
-  temperatureDifference: number,
-  finder: PeakFinder,
-): Readings['layers'] {
+function readLayers(section: PlateSection, temperatureDifference: number, finder: PeakFinder): Readings['layers'] {
   const peakOf = (law: BendingLaw): StressPeak => {
     const { x, y } = applyLaw(momentLaw(section, temperatureDifference), finder.curvatureAtPeak(law))
     return { ...finder.principal(law), moments: [x, y] }
