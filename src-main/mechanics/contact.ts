@@ -75,22 +75,21 @@ export class SpringBed {
 
   /** `pulse` is called often, and may throw to cancel. A `rough` answer is good to about four digits, and quicker. */
   settle(load: Float64Array, pulse: () => void, start: ContactStart = {}, rough = false): Contact {
-    return (
-      (rough && this.settleDirectly(load, pulse)) ||
-      this.iterate(load, pulse, start, rough ? roughTolerance : exactTolerance)
-    )
+    pulse()
+    const guess = rough ? this.atFactoredContact(load) : undefined
+    if (guess && this.factorIsCurrent(guess.deflections)) return guess
+    return this.iterate(load, pulse, guess ?? start, rough ? roughTolerance : exactTolerance)
   }
 
-  /** The answer, if the load leaves the factored contact set as it is. */
-  private settleDirectly(load: Float64Array, pulse: () => void): Contact | undefined {
-    if (!this.factoredContact) return undefined
-    pulse()
-    const { springs, runaway } = this.ground
+  /** The answer that holds if the load leaves the factored contact set as it is. */
+  private atFactoredContact(load: Float64Array): Contact | undefined {
     const contact = this.factoredContact
+    if (!contact) return undefined
+    const { springs, runaway } = this.ground
     const coefficients = this.factor.solve(load)
+    if (!(largestSize(coefficients) < runaway)) return undefined
     const deflections = new Float64Array(this.points.count)
     this.points.evaluate(coefficients, deflections)
-    if (!this.factorIsCurrent(deflections) || !(largestSize(coefficients) < runaway)) return undefined
     let reaction = 0
     for (let q = 0; q < springs.length; q++) if (contact[q]) reaction += springs[q] * deflections[q]
     return { coefficients, deflections, reaction }
@@ -106,7 +105,8 @@ export class SpringBed {
     const [w, change] = [new Float64Array(points.count), new Float64Array(points.count)]
     if (start.coefficients) {
       structure.restoringForce(u, restoring)
-      points.evaluate(u, w)
+      if (start.deflections) w.set(start.deflections)
+      else points.evaluate(u, w)
     }
     if (!this.factoredContact) this.refactor(start.deflections ?? w, change, pulse)
 
