@@ -4,6 +4,7 @@ import { allowedCycles, enduranceRatio } from '../../mechanics/fatigue'
 import { singleMassResponse } from '../../mechanics/single-mass'
 import { subtask, type AnalysisContext } from '../context'
 import { assess, type Assessment } from './assess'
+import { withinBudget } from './budget'
 import { evenlySpaced } from './bowl'
 import { movingLoadRatio, singleMassOf } from './dynamic-factor'
 import { designedThickness, withThickness } from './model'
@@ -65,10 +66,15 @@ export function utilisationByThickness(
   const anchors = [...new Set([own, required ?? own])]
   const apart = (thickness: number): boolean => anchors.every((anchor) => Math.abs(thickness / anchor - 1) > 0.05)
   const nodes = [...anchors, ...samples.filter(apart)]
-  const assessments = nodes.map((thickness, index) => {
-    const stage = subtask(context, index / nodes.length, (index + 1) / nodes.length)
-    return assess(withThickness(input, thickness), 'coarse', stage)
-  })
+  const assessments = withinBudget<Assessment[] | undefined>(
+    (spend) =>
+      nodes.map((thickness, index) => {
+        const stage = subtask(context, index / nodes.length, (index + 1) / nodes.length)
+        return assess(withThickness(input, thickness), { effort: 'coarse', spend }, stage)
+      }),
+    () => undefined,
+  )
+  if (!assessments) return undefined
   const scaled = given.positions.map(({ utilisation }, at) =>
     assessments.map(
       ({ positions }) => (positions[at].utilisation * utilisation) / assessments[0].positions[at].utilisation,

@@ -15,10 +15,13 @@ export interface BarSection {
   block: number
 }
 
-/** One face of one layer, with the moment per width that it can carry in tension. */
-export type Face = {
+export interface FacePlace {
   layer: number
   side: Side
+}
+
+/** One face of one layer, with the moment per width that it can carry in tension. */
+export type Face = FacePlace & {
   thickness: number
   capacity: number
   /** Set where the PCA curve applies. */
@@ -62,6 +65,6 @@ export function deepestBlock({ depth, yieldStrength }: BarSection): number {
   return (0.8 * depth) / (1 + yieldStrength / steelModulus / crushingStrain)
 }
 
-export function stressOn({ layer, side }: Face, { layers }: Bending): number {
+export function stressOn({ layer, side }: FacePlace, { layers }: Bending): number {
   return Math.max(0, side === 'bottom' ? layers[layer].maxBottomStress : layers[layer].maxTopStress)
 }

@@ -1,9 +1,7 @@
-import { Refusal } from '@shared/failure'
 import { message } from '@shared/i18n/message'
 import type { FloorResult } from '@shared/kinds/floor/result'
 import { shownExtent } from '@shared/kinds/floor/scene'
 import type { FloorCase } from '@shared/kinds/floor/schema'
-import { trucksOf } from '@shared/kinds/floor/trucks'
 import { subtask, type AnalysisContext } from '../context'
 import { assess, type Assessment } from './assess'
 import { bowlPatch, bowlSections, bowlsOf } from './bowl'
@@ -11,8 +9,7 @@ import { factorBySpeed, fatigueCurve, historyOf, utilisationByThickness } from '
 import { singleMassOf } from './dynamic-factor'
 import { peaksOf, probesOf, interiorCheckOf } from './interior'
 import { interiorLoads, motionOf } from './model'
-import { obstacleOf } from './obstacles'
-import { searchAxleLoad, searchThickness } from './searches'
+import { searchLimits } from './searches'
 import { floorSteps } from './steps'
 import { summaryOf } from './summary'
 import { floorVerdict } from './verdict'
@@ -43,9 +40,8 @@ function withAnswers(
   context: AnalysisContext,
 ): FloorResult {
   if (!result.verdict || context.preview) return result
-  const thickness = searchThickness(input, assessment, subtask(context, 0, 0.5, message('floor.stage.thickness')))
-  const axle = searchAxleLoad(input, assessment, subtask(context, 0.5, 1, message('floor.stage.axleLoad')))
-  return { ...result, ...thickness, ...axle, warnings: [...thickness.warnings, ...axle.warnings, ...result.warnings] }
+  const answers = searchLimits(input, assessment, context)
+  return { ...result, ...answers, warnings: [...answers.warnings, ...result.warnings] }
 }
 
 function withViews(
@@ -76,12 +72,9 @@ function withViews(
 }
 
 export function analyseFloor(input: FloorCase, context: AnalysisContext): FloorResult {
-  const obstacle = obstacleOf(input, trucksOf(input))
-  if (obstacle)
-    throw new Refusal(obstacle.message.code === 'invalid.floor.criticalSpeed' ? 'noSolution' : 'input', [obstacle])
   const assessment = assess(
     input,
-    context.preview ? 'coarse' : 'checked',
+    { effort: context.preview ? 'coarse' : 'reported' },
     subtask(context, 0, 0.15, message('floor.stage.positions')),
   )
   const response = responseOf(input, assessment, subtask(context, 0.15, 0.2))

@@ -1,75 +1,97 @@
 import type { Footprint } from '@shared/geometry/shapes'
-import type { PlacementResult } from '@shared/kinds/floor/result'
+import type { Bending, PlacementResult } from '@shared/kinds/floor/result'
+import type { PlateState } from '../../mechanics/plate/solver'
 import { winklerFoundation } from '../../mechanics/plate/winkler-foundation'
 import type { AnalysisContext } from '../context'
-import type { Solved } from '../slabs/plate/refinement'
+import { change } from '../slabs/plate/mesh-error'
 import { readState } from '../slabs/plate/response'
-import { PlateSetup, type BarePavement } from '../slabs/plate/setup'
+import { PlateSetup, type BarePavement, type SizedDiscretisation } from '../slabs/plate/setup'
 import type { FloorModel } from './model'
 import { slabsAround, type Placement } from './placements'
 
-/**
- * `checked` is the `fine` mesh with its error estimated. The mesh never depends on that estimate, so a thickness
- * that the search has found gives the same stresses when it is entered.
- */
-export type Effort = 'coarse' | 'fine' | 'checked'
+/** Of mesh 0. Each further mesh halves the spans. */
+const firstScale = 1.4
+/** Halving the spans cuts the error about fourfold or more, so half the change is a safe estimate of what is left. */
+const changeOverError = 2
+const mostRemembered = 3000
 
-const scales = { coarse: 1.4, fine: 0.4, checked: 0.4 }
-const mostRemembered = 500
+type Solution = Omit<PlacementResult, 'axle' | 'edge' | 'errorEstimate'>
 
-type Solution = Omit<PlacementResult, 'axle' | 'edge'>
+/** One truck at one placement, solved on as many ever finer meshes as are asked for. */
+export class JointedSlabs {
+  private readonly setup: PlateSetup
+  private readonly footprints: Footprint[]
+  private readonly key: string
+  /** The finest comes first. */
+  private readonly solutions: Solution[] = []
+  private readonly meshes: SizedDiscretisation[] = []
+  private state?: PlateState
 
-/** Halving the spans cuts the error at least fourfold, so the finer mesh is out by at most a third of the change. */
-function stressError({ readings: { summary: coarse } }: Solved, { readings: { summary: fine } }: Solved): number {
-  const change = Math.max(Math.abs(fine.maxMoment - coarse.maxMoment), Math.abs(fine.minMoment - coarse.minMoment))
-  return change / 3 / Math.max(fine.maxMoment, -fine.minMoment)
-}
-
-function solve(setup: PlateSetup, footprints: Footprint[], effort: Effort, context: AnalysisContext): Solution {
-  const loading = { footprints, selfWeight: setup.pavement.selfWeight, temperatureDifference: 0 }
-  const solveAt = (scale: number, start?: Solved): Solved => {
-    const solver = setup.solver(setup.discretise(scale))
-    const state = solver.solve(loading, () => context.progress(start ? 0.3 : 0), start?.state)
-    return { state, readings: readState(solver, state, []) }
-  }
-  const coarse = effort === 'checked' ? solveAt(2 * scales[effort]) : undefined
-  const fine = solveAt(scales[effort], coarse)
-  const { summary, layers, pins } = fine.readings
-  const totalLoad = footprints.reduce((sum, { force }) => sum + force, 0)
-  const bearing = pins.flatMap(({ bearingStress }) => bearingStress ?? [])
-  return {
-    maxMoment: summary.maxMoment,
-    minMoment: summary.minMoment,
-    layers: layers.map(({ maxBottomStress, maxTopStress }) => ({ maxBottomStress, maxTopStress })),
-    bearingStress: bearing.length ? bearing.reduce((most, stress) => Math.max(most, stress)) : undefined,
-    totalLoad,
-    totalReaction: summary.totalReaction - (summary.totalLoad - totalLoad),
-    errorEstimate: coarse && stressError(coarse, fine),
-  }
-}
-
-/** Slabs with densities may lift off under their own weight. Weightless ones stay on the ground, as in the integrals. */
-export function solvePlacement(
-  { section, length, subgradeModulus, inertia }: FloorModel,
-  placement: Placement,
-  effort: Effort,
-  context: AnalysisContext,
-): PlacementResult {
-  const { layout, footprints } = slabsAround(placement, length)
-  const { joints, axle, edge } = placement
-  const heavy = inertia !== undefined
-  const conditions = { selfWeight: heavy, liftOff: heavy, temperatureDifference: 0, supports: [], probes: [] }
-  const pavement: BarePavement = { layout, section, joints, ...conditions, accuracy: 'normal' }
-
-  // An edit to the traffic or the factors changes no stress, and so costs no solve.
-  const remembered = context.memo.get('floor placements', '', () => new Map<string, Solution>())
-  const key = JSON.stringify([pavement, subgradeModulus, footprints, effort])
-  let solution = remembered.get(key)
-  if (!solution) {
+  /** Slabs with densities may lift off under their own weight. Weightless ones stay on the ground, as in the integrals. */
+  constructor(
+    { section, length, subgradeModulus, inertia }: FloorModel,
+    readonly placement: Placement,
+  ) {
+    const { layout, footprints } = slabsAround(placement, length)
+    const heavy = inertia !== undefined
+    const conditions = { selfWeight: heavy, liftOff: heavy, temperatureDifference: 0, supports: [], probes: [] }
+    const pavement: BarePavement = { layout, section, joints: placement.joints, ...conditions, accuracy: 'normal' }
     const ground = winklerFoundation({ model: 'winkler', modulus: subgradeModulus, lenses: [], zones: [] }, section)
-    solution = solve(new PlateSetup(pavement, ground, footprints), footprints, effort, context)
+    this.setup = new PlateSetup(pavement, ground, footprints)
+    this.footprints = footprints
+    this.key = JSON.stringify([pavement, subgradeModulus, footprints])
+  }
+
+  /** The number of the finest mesh solved, or −1. */
+  get level(): number {
+    return this.solutions.length - 1
+  }
+
+  get bending(): Bending {
+    return this.solutions[0]
+  }
+
+  get result(): PlacementResult {
+    const { axle, edge } = this.placement
+    const errorEstimate = this.errorOf(({ maxMoment, minMoment }) => [maxMoment, minMoment])
+    return { axle, edge, ...this.solutions[0], errorEstimate }
+  }
+
+  /** Relative to the largest of the values read. Absent on the first mesh. */
+  errorOf(read: (bending: Bending) => number[]): number | undefined {
+    const [fine, coarse] = this.solutions
+    return coarse && change(read(coarse), read(fine), 0, 1) / changeOverError
+  }
+
+  mesh(level: number): SizedDiscretisation {
+    return (this.meshes[level] ??= this.setup.discretise(firstScale / 2 ** level))
+  }
+
+  refine(context: AnalysisContext): void {
+    // An edit to the traffic or the factors changes no stress, and so costs no solve.
+    const remembered = context.memo.get('floor placements', '', () => new Map<string, Solution>())
+    const key = `${this.level + 1} ${this.key}`
+    const solution = remembered.get(key) ?? this.solve(this.mesh(this.level + 1), context)
     if (remembered.size >= mostRemembered) remembered.clear()
     remembered.set(key, solution)
+    this.solutions.unshift(solution)
   }
-  return { axle, edge, ...solution }
+
+  private solve(mesh: SizedDiscretisation, context: AnalysisContext): Solution {
+    const { setup, footprints } = this
+    const solver = setup.solver(mesh)
+    const loading = { footprints, selfWeight: setup.pavement.selfWeight, temperatureDifference: 0 }
+    this.state = solver.solve(loading, () => context.progress(0), this.state)
+    const { summary, layers, pins } = readState(solver, this.state, [])
+    const totalLoad = footprints.reduce((sum, { force }) => sum + force, 0)
+    const bearing = pins.flatMap(({ bearingStress }) => bearingStress ?? [])
+    return {
+      maxMoment: summary.maxMoment,
+      minMoment: summary.minMoment,
+      layers: layers.map(({ maxBottomStress, maxTopStress }) => ({ maxBottomStress, maxTopStress })),
+      bearingStress: bearing.length ? bearing.reduce((most, stress) => Math.max(most, stress)) : undefined,
+      totalLoad,
+      totalReaction: summary.totalReaction - (summary.totalLoad - totalLoad),
+    }
+  }
 }

@@ -1,4 +1,4 @@
-import type { Problem } from '@shared/failure'
+import { Refusal, type Problem } from '@shared/failure'
 import { message } from '@shared/i18n/message'
 import type { FloorCase } from '@shared/kinds/floor/schema'
 import type { Truck } from '@shared/kinds/floor/trucks'
@@ -8,7 +8,7 @@ import { deepestBlock, facesOf, type Face } from './faces'
 import { modelOf, type FloorModel } from './model'
 
 /** The largest footprint, from its centre to its farthest point, in units of l. */
-export const largestFootprint = 30
+const largestFootprint = 30
 
 function truckObstacle({ inertia, length }: FloorModel, { speed = 0, footprints, paths }: Truck): Problem | undefined {
   if (inertia && speed >= inertia.criticalSpeed) {
@@ -31,8 +31,14 @@ function faceObstacle(face: Face): Problem | undefined {
   return { path: [...path, 'area'], message: message('invalid.floor.overReinforced', { block, max }) }
 }
 
-/** Why this slab cannot be assessed under these trucks. Each reason goes away as the slab gets thicker. */
+/** Why this slab cannot be assessed under these trucks. */
 export function obstacleOf(input: FloorCase, trucks: Truck[]): Problem | undefined {
   const model = modelOf(input)
   return [...trucks.map((truck) => truckObstacle(model, truck)), ...facesOf(input).map(faceObstacle)].find(Boolean)
+}
+
+export function refuseObstacles(input: FloorCase, trucks: Truck[]): void {
+  const obstacle = obstacleOf(input, trucks)
+  if (!obstacle) return
+  throw new Refusal(obstacle.message.code === 'invalid.floor.criticalSpeed' ? 'noSolution' : 'input', [obstacle])
 }

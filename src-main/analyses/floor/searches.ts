@@ -1,46 +1,42 @@
 import { message, type Message } from '@shared/i18n/message'
 import type { FloorResult } from '@shared/kinds/floor/result'
-import type { FloorCase, PositionName } from '@shared/kinds/floor/schema'
+import type { FloorCase } from '@shared/kinds/floor/schema'
 import { axleLoadOf, facingOf, trucksOf } from '@shared/kinds/floor/trucks'
 import { quantity } from '@shared/units/dimensions'
 import { subtask, type AnalysisContext } from '../context'
-import { assess, type Assessment } from './assess'
+import { assess, type Assessment, type Lead, type Scope } from './assess'
+import { withinBudget } from './budget'
 import { worstOf } from './checks'
-import type { Effort } from './jointed'
 import { findLimit, type Limit, type LimitSearch } from './limit'
 import { designedThickness, withThickness } from './model'
 import { obstacleOf } from './obstacles'
 
-type Answer<Key extends keyof FloorResult> = Pick<FloorResult, Key> & { warnings: Message[] }
-type AssessAt = (value: number, positions: PositionName[], effort: Effort, context: AnalysisContext) => Assessment
+type Answers = Pick<FloorResult, 'requiredThickness' | 'roundedThickness' | 'permissibleAxleLoad' | 'warnings'>
+type AssessAt = (value: number, scope: Scope, context: AnalysisContext) => Assessment
 
-/** A coarse mesh is good to a few per cent, so a position that it puts below this needs no fine one. */
-const clearlyPassing = 0.88
-
-/** Follows the governing position alone, then checks the others at its answer and goes on with any that is worse. */
+/** Follows the governing placement alone, then checks the others at its answer and goes on with any that is worse. */
 function searchPositions(
   start: { value: number; assessment: Assessment },
   assessAt: AssessAt,
   range: Pick<LimitSearch, 'safest' | 'boldest' | 'exponent' | 'stride'>,
   context: AnalysisContext,
 ): Limit {
-  const all = start.assessment.positions.map(({ name }) => name)
-  const followed: PositionName[] = []
+  const meshed = start.assessment.positions.some(({ name }) => name !== 'interior')
+  const followed = new Map<string, Lead>()
   let trials = 0
   const nextStage = (): AnalysisContext => subtask(context, 1 - 0.75 ** trials, 1 - 0.75 ** ++trials)
   for (let { value, assessment } = start; ;) {
-    followed.push(worstOf(assessment.positions).name)
-    const tolerance = followed.some((name) => name !== 'interior') ? 2e-3 : 1e-6
-    const utilisationAt = (trial: number): number => assessAt(trial, followed, 'fine', nextStage()).utilisation
+    const { lead } = worstOf(assessment.positions)
+    // A placement that fails although it was followed has had a finer mesh beside its rivals: then all are followed.
+    const key = JSON.stringify(lead)
+    const only = followed.has(key) ? undefined : [...followed.set(key, lead).values()]
+    const tolerance = only?.every(({ position }) => position === 'interior') ? 1e-6 : 2e-3
+    const utilisationAt = (trial: number): number =>
+      assessAt(trial, { effort: 'governing', only }, nextStage()).utilisation
     const limit = findLimit({ value, utilisation: assessment.utilisation }, { ...range, tolerance, utilisationAt })
+    if (!meshed || !only || limit.outcome === 'neverPasses') return limit
     value = limit.value
-    const others = all.filter((name) => !followed.includes(name))
-    if (!others.length || limit.outcome === 'neverPasses') return limit
-    const close = assessAt(value, others, 'coarse', nextStage())
-      .positions.filter(({ utilisation }) => utilisation > clearlyPassing)
-      .map(({ name }) => name)
-    if (!close.length) return limit
-    assessment = assessAt(value, close, 'fine', nextStage())
+    assessment = assessAt(value, { effort: 'failing' }, nextStage())
     if (assessment.utilisation <= 1) return limit
   }
 }
@@ -67,21 +63,16 @@ export function thinnestSlab(input: FloorCase): { thickness: number; obstacle?: 
   return { thickness: Math.min(given, clear * 1.005), obstacle: blocked(clear * 0.995) }
 }
 
-export function searchThickness(
-  input: FloorCase,
-  given: Assessment,
-  context: AnalysisContext,
-): Answer<'requiredThickness' | 'roundedThickness'> {
+function searchThickness(input: FloorCase, given: Assessment, spend: Scope['spend'], context: AnalysisContext): Answers {
   const { maxThickness: safest, step } = input.design
   const { thickness: boldest, obstacle } = thinnestSlab(input)
   const blockedAt = (thickness: number, cause: Message): Message =>
     message('warning.floor.thicknessBlocked', { thickness: quantity(thickness, 'thickness'), cause })
   if (obstacle && boldest > safest) return { warnings: [blockedAt(boldest, obstacle)] }
-  const assessAt: AssessAt = (thickness, positions, effort, stage) =>
-    assess({ ...withThickness(input, thickness), positions }, effort, stage)
+  const assessAt: AssessAt = (thickness, scope, stage) => assess(withThickness(input, thickness), { ...scope, spend }, stage)
   const value = Math.min(safest, Math.max(boldest, designedThickness(input)))
   const assessment =
-    value === designedThickness(input) ? given : assessAt(value, input.positions, 'fine', subtask(context, 0, 0))
+    value === designedThickness(input) ? given : assessAt(value, { effort: 'governing' }, subtask(context, 0, 0))
   // A thin layer on a stiff one is little stressed, so a long stride could leap over the thicknesses that fail.
   const stride = input.section.layers.length > 1 ? 1.3 : undefined
   const limit = searchPositions({ value, assessment }, assessAt, { safest, boldest, exponent: -1.6, stride }, context)
@@ -98,13 +89,9 @@ export function searchThickness(
 /** The vehicle is made up to this many times lighter or heavier. */
 const widestScale = 100
 
-export function searchAxleLoad(
-  input: FloorCase,
-  given: Assessment,
-  context: AnalysisContext,
-): Answer<'permissibleAxleLoad'> {
+function searchAxleLoad(input: FloorCase, given: Assessment, spend: Scope['spend'], context: AnalysisContext): Answers {
   const boldest = nearestClear(1, widestScale, (scale) => obstacleOf(input, trucksOf(input, scale)))
-  const assessAt: AssessAt = (scale, positions, effort, stage) => assess({ ...input, positions }, effort, stage, scale)
+  const assessAt: AssessAt = (loadScale, scope, stage) => assess(input, { ...scope, loadScale, spend }, stage)
   const range = { safest: 1 / widestScale, boldest, exponent: 0.85 }
   const limit = searchPositions({ value: 1, assessment: given }, assessAt, range, context)
   const load = limit.value * axleLoadOf(given.trucks[0].footprints, facingOf(input))
@@ -112,4 +99,17 @@ export function searchAxleLoad(
   const params = { load: quantity(load, 'force'), utilisation: quantity(limit.utilisation, 'percent') }
   const code = limit.outcome === 'neverPasses' ? 'warning.floor.noAxleLoad' : 'warning.floor.anyAxleLoad'
   return { warnings: [message(code, params)] }
+}
+
+/** A search that runs out of work, or into a trial that cannot be solved, says so and leaves the rest standing. */
+export function searchLimits(input: FloorCase, given: Assessment, context: AnalysisContext): Answers {
+  const thickness = withinBudget(
+    (spend) => searchThickness(input, given, spend, subtask(context, 0, 0.5, message('floor.stage.thickness'))),
+    (cause) => ({ warnings: [message('warning.floor.thicknessStopped', { cause })] }),
+  )
+  const axle = withinBudget(
+    (spend) => searchAxleLoad(input, given, spend, subtask(context, 0.5, 1, message('floor.stage.axleLoad'))),
+    (cause) => ({ warnings: [message('warning.floor.axleLoadStopped', { cause })] }),
+  )
+  return { ...thickness, ...axle, warnings: [...thickness.warnings, ...axle.warnings] }
 }

@@ -38,9 +38,9 @@ function trucksIn(input: FloorCase, assessment: Assessment): TruckResult[] {
   })
 }
 
-function positionOf({ envelopes: [own], checks, utilisation }: AssessedPosition): PositionResult {
+function positionOf({ envelopes: [own], checks, utilisation, errorEstimate }: AssessedPosition): PositionResult {
   const staticStress = Math.max(...own.layers.flatMap((layer) => [layer.maxBottomStress, layer.maxTopStress]))
-  return { staticStress, utilisation: checks.length ? utilisation : undefined, ...own }
+  return { staticStress, utilisation: checks.length ? utilisation : undefined, errorEstimate, ...own }
 }
 
 /** The part of the result that comes from the assessment of the slab as given. */

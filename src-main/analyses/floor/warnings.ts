@@ -44,7 +44,7 @@ function placementWarnings({ joints }: FloorCase, { positions, factors }: Assess
   const placements = positions.flatMap(({ envelopes }) =>
     envelopes.flatMap(({ placements = [] }, truck) => placements.map((placement) => ({ ...placement, truck }))),
   )
-  const error = quantity(Math.max(...placements.map(({ errorEstimate = 0 }) => errorEstimate)), 'percent')
+  const error = quantity(Math.max(...positions.map(({ errorEstimate = 0 }) => errorEstimate)), 'percent')
   const bearing = Math.max(
     ...placements.map(({ bearingStress = 0, truck }) => bearingStress * designFactorOf(factors[truck])),
   )
@@ -53,7 +53,7 @@ function placementWarnings({ joints }: FloorCase, { positions, factors }: Assess
   )
   const [stress, limit] = [bearing, Math.min(...limits)].map((value) => quantity(value, 'stress'))
   return [
-    ...when(error.value > tolerances.draft, message('warning.floor.meshError', { error })),
+    ...when(error.value > tolerances.normal, message('warning.floor.meshError', { error })),
     ...when(stress.value > limit.value, message('warning.floor.dowelBearing', { stress, limit })),
   ]
 }

@@ -1,9 +1,10 @@
 import { characteristicLength } from '@shared/kinds/impact/beam'
 import { extremeNames, type Convergence, type DynamicExtremes } from '@shared/kinds/impact/result'
-import { stepThroughPeak } from '@shared/parts/pulse'
+import { stepThroughPeak, type Pulse } from '@shared/parts/pulse'
 import { landingMoment, momentsInDoubt } from '../../mechanics/dynamics/landing'
 import type { BeamOnSoil } from '../../mechanics/impact/beam'
 import type { AnalysisContext } from '../context'
+import { change } from '../slabs/plate/mesh-error'
 import { runImpact, type Discretisation, type Impact, type Run } from './run'
 
 /** A value that still changes by more than this is flagged. */
@@ -44,22 +45,28 @@ export function firstDiscretisation({ beam, pulse, duration }: Impact, { budget 
 }
 
 function changes({ dynamic: coarse }: Run, { dynamic: fine }: Run): Convergence['errors'] {
-  const change = (name: keyof DynamicExtremes, opposite: number): number =>
-    Math.abs(fine[name] - coarse[name]) / (Math.max(Math.abs(fine[name]), negligibleShare * Math.abs(opposite)) || 1)
+  const of = (name: keyof DynamicExtremes, opposite: number): number =>
+    change([coarse[name]], [fine[name]], negligibleShare * Math.abs(opposite))
   return {
-    maxDeflection: change('maxDeflection', fine.minDeflection),
-    minDeflection: change('minDeflection', fine.maxDeflection),
-    maxMoment: change('maxMoment', fine.minMoment),
-    minMoment: change('minMoment', fine.maxMoment),
-    timeOfMaxDeflection: change('timeOfMaxDeflection', coarse.timeOfMaxDeflection),
+    maxDeflection: of('maxDeflection', fine.minDeflection),
+    minDeflection: of('minDeflection', fine.maxDeflection),
+    maxMoment: of('maxMoment', fine.minMoment),
+    minMoment: of('minMoment', fine.maxMoment),
+    timeOfMaxDeflection: of('timeOfMaxDeflection', coarse.timeOfMaxDeflection),
   }
 }
 
+/** Steps that pass over a short pulse agree with each other on an answer that leaves it out. */
+function missesPulse({ series }: Run, pulse: Pulse): boolean {
+  return series.time.every((time, step) => step === 0 || pulse.at(time) < pulse.peak / 2)
+}
+
 /** The change before the last one counts too, so that two runs cannot agree by chance. */
-function convergenceOf([first, second, last]: Run[]): Convergence {
+function convergenceOf([first, second, last]: Run[], { pulse, duration }: Impact): Convergence {
   const [earlier, errors] = [changes(first, second), changes(second, last)]
   const names = Object.keys(errors) as (keyof DynamicExtremes)[]
-  for (const name of names) errors[name] = Math.max(errors[name], earlier[name] / 2)
+  const least = pulse.timeOfPeak < duration && missesPulse(last, pulse) ? 1 : 0
+  for (const name of names) errors[name] = Math.max(errors[name], earlier[name] / 2, least)
   for (const name of momentsInDoubt(last.landing, last.dynamic)) {
     const spike = landingMoment(last.landing)
     errors[name] = Math.max(errors[name], spike / Math.max(Math.abs(last.dynamic[name]), spike))
@@ -88,7 +95,7 @@ export function refine(
     )
     runs = [...runs.slice(1 - leastRuns), run]
     if (runs.length < leastRuns) continue
-    const convergence = convergenceOf(runs)
+    const convergence = convergenceOf(runs, impact)
     const hopeless: string[] = momentsInDoubt(run.landing, run.dynamic)
     const tolerance = share > 0.1 ? settledError : effort.tolerance
     const settled =

@@ -4,7 +4,7 @@ import type { ImpactCase } from '@shared/kinds/impact/schema'
 import { pulseSteps } from '@shared/parts/pulse'
 import type { Step } from '@shared/results/common'
 import { gravity, quantity, type Quantity } from '@shared/units/dimensions'
-import { step } from '../floor/steps/step'
+import { step } from '../step'
 
 function beamSteps({ slab, bendingStiffness, mass, weight }: ImpactCase, beam: Beam): Step[] {
   const steps: Step[] = []

@@ -3,6 +3,7 @@ import type { PassEnvelope, RollingResult } from '@shared/kinds/rolling/result'
 import type { RollingCase } from '@shared/kinds/rolling/schema'
 import { criticalSpeed } from '../../mechanics/infinite-slab'
 import { subtask, type AnalysisContext } from '../context'
+import { change, largest } from '../slabs/plate/mesh-error'
 import { tolerances } from '../slabs/plate/refinement'
 import { PassModel, type DynamicPass } from './pass'
 import type { Pass } from './pass-log'
@@ -21,18 +22,13 @@ interface Solution {
 
 /** The largest change of an extreme, each against the larger extreme of its own quantity. */
 function changeBetween(coarse: PassEnvelope, fine: PassEnvelope): number {
-  const shear = ({ pins }: PassEnvelope): number => pins.reduce((most, pin) => Math.max(most, Math.abs(pin.shear)), 0)
-  const groups = (pass: PassEnvelope): number[][] => [
+  const quantities = (pass: PassEnvelope): number[][] => [
     [pass.maxDeflection, pass.minDeflection],
     [pass.maxMoment, pass.minMoment],
-    [shear(pass)],
+    [largest(pass.pins.map(({ shear }) => shear))],
   ]
-  const before = groups(coarse)
-  const changes = groups(fine).map((values, group) => {
-    const change = Math.max(...values.map((value, index) => Math.abs(value - before[group][index])))
-    return change / (Math.max(...values.map(Math.abs)) || 1)
-  })
-  return Math.max(...changes)
+  const before = quantities(coarse)
+  return largest(quantities(fine).map((values, index) => change(before[index], values, 0, 1)))
 }
 
 function solveOn(plan: PassPlan, level: Level, context: AnalysisContext, from: number, to: number): Solution {
@@ -46,15 +42,25 @@ function solveOn(plan: PassPlan, level: Level, context: AnalysisContext, from: n
   return { model, pass: model.dynamicPass(part) }
 }
 
+/** The run that the first answer is compared with. It shows how hard the contact is, which may make both coarser. */
+function trialRun(plan: PassPlan, context: AnalysisContext): { level: Level; coarse: PassEnvelope } {
+  const runBefore = ({ coarseness }: Level, from: number, to: number): DynamicPass =>
+    solveOn(plan, plan.level(2 * coarseness), { ...context, fields: false }, from, to).pass
+  const hoped = plan.firstLevel()
+  const { envelope, solvesPerStep } = runBefore(hoped, 0, 0.13)
+  const level = plan.firstLevel(solvesPerStep)
+  return { level, coarse: level.coarseness === hoped.coarseness ? envelope : runBefore(level, 0.13, 0.15).envelope }
+}
+
 /** Halves the spans and the time step until two runs agree, or the next would be too long. */
 function solveRefined(plan: PassPlan, context: AnalysisContext): Solution {
-  let level = plan.firstLevel()
-  let coarse = solveOn(plan, plan.level(2 * level.coarseness), { ...context, fields: false }, 0, 0.15).pass.envelope
+  let { level, coarse } = trialRun(plan, context)
   for (let from = 0.15, to = 0.8; ; from = to, to = (1 + to) / 2) {
     const fine = solveOn(plan, level, context, from, to)
     const errorEstimate = errorShare * changeBetween(coarse, fine.pass.envelope)
-    level = plan.level(level.coarseness / 2)
-    if (errorEstimate <= tolerances[plan.input.accuracy] || !plan.affords(level)) return { ...fine, errorEstimate }
+    const finer = errorEstimate > tolerances[plan.input.accuracy] && plan.finerThan(level, fine.pass.solvesPerStep)
+    if (!finer) return { ...fine, errorEstimate }
+    level = finer
     coarse = fine.pass.envelope
   }
 }
@@ -74,7 +80,7 @@ export function analyseRolling(input: RollingCase, context: AnalysisContext): Ro
   const plan = new PassPlan(input)
   const { model, pass, errorEstimate } = context.preview
     ? solveOn(plan, plan.previewLevel(), context, 0, 1)
-    : solveRefined(plan, subtask(context, 0, 0.85))
+    : solveRefined(plan, subtask(context, 0, 0.8))
   const slow = context.preview ? undefined : model.slowPass(subtask(context, 0.8, 1, message('rolling.stage.slow')))
   const { stiffness, poisson } = plan.setup.problem.section
   const numbers = {

@@ -12,12 +12,15 @@ import { PlateModel } from '../../mechanics/plate/model'
 import { loadVector } from '../../mechanics/plate/solver'
 import { slabBody } from '../../mechanics/rolling/slab-body'
 import type { AnalysisContext } from '../context'
+import { tolerances } from '../slabs/plate/refinement'
 import type { FieldEnvelope, SampledModel } from './field-envelope'
 import { FrameRecorder } from './frames'
 import { PassLog, type Pass } from './pass-log'
 import type { Level, PassPlan } from './plan'
 
-const staticTolerance = 1e-4
+const restTolerance = 1e-6
+/** The slow pass solves its contact to this share of the accuracy asked. */
+const slowShare = 0.1
 const stepTolerance = 1e-4
 const energySamples = 200
 /** The slow pass stops this often while a footprint rolls its own length, and then closes in on each peak. */
@@ -30,6 +33,8 @@ export interface DynamicPass extends Pass {
   landingSpeed: number
   fields: FieldEnvelope
   frames?: PassFrames
+  /** What a time step cost on average. It is 1 unless the contact keeps changing. */
+  solvesPerStep: number
 }
 
 /** The slabs on one mesh, at rest under their constant loads. */
@@ -95,6 +100,7 @@ export class PassModel {
       landingSpeed: motion.landingSpeed,
       fields: log.fields,
       frames: film?.frames,
+      solvesPerStep: motion.contact.solves / steps,
     }
   }
 
@@ -104,7 +110,7 @@ export class PassModel {
     const stops = pulse ? pulseStops : Math.ceil((stopsPerFootprint * duration) / timeScale)
     const end = Math.min(duration, pulse?.end ?? Infinity)
     const log = new PassLog(this.sampled, this.plan, this.rest.coefficients, stops + 1)
-    const solver = staticSolver(this.body, staticTolerance)
+    const solver = staticSolver(this.body, slowShare * tolerances[this.plan.input.accuracy])
     solver.deflections.set(this.rest.deflections)
     const visit = (time: number, done: number): boolean => {
       this.report(context, done)
@@ -135,7 +141,7 @@ export class PassModel {
   }
 
   private restUnder(load: Float64Array): RestingState {
-    const solver = staticSolver(this.body, staticTolerance / 100)
+    const solver = staticSolver(this.body, restTolerance)
     if (!solver.solve(load)) throw noSolution(message('failure.noRestingState'))
     const { coefficients, deflections, reactions } = solver
     return { coefficients, deflections, reactions, load }

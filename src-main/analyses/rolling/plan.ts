@@ -19,9 +19,14 @@ const usualScales: Record<Accuracy, number> = { draft: 1, normal: 0.5, fine: 0.5
 const coarsestScale = 2
 /** The mesh's scale for each unit of ours. It makes the errors of space and of time about equal. */
 const meshScale = 1.25
-/** In unknowns × time steps. Past the budget a run is coarser than asked; past the limit it is refused. */
-const budgets: Record<Accuracy, number> = { draft: 3e7, normal: 1e8, fine: 5e8 }
-const mostWork = 5e8
+/** Work is unknowns × time steps × solves a step. Past its budget the first answer is coarser than asked. */
+const budgets: Record<Accuracy, number> = { draft: 3e7, normal: 1e8, fine: 3e8 }
+/** Each further run takes eight times as long as the last, and is not made past this. */
+const refinementBudgets: Record<Accuracy, number> = { draft: 1e7, normal: 4e7, fine: 3e8 }
+/** A case whose coarsest run is past this is refused. */
+const mostWork = 3e8
+/** A time step costs about this many unknowns, however small the model. */
+const leastUnknowns = 500
 const leastSteps = 100
 const leastUnknownsPerSlab = 36
 const bytesOfMotion = 1500
@@ -88,15 +93,18 @@ export class PassPlan {
     return { timeStep, steps: Math.ceil(duration / timeStep - 1e-9) }
   }
 
-  affords(level: Level): boolean {
-    return workOf(level) <= budgets[this.input.accuracy] && fitsMemory(level)
+  /** The next level, if it is worth the wait. */
+  finerThan({ coarseness }: Level, solvesPerStep: number): Level | undefined {
+    const level = this.level(coarseness / 2)
+    return affords(level, solvesPerStep, refinementBudgets[this.input.accuracy]) ? level : undefined
   }
 
   /** The level of the first answer. */
-  firstLevel(): Level {
-    for (let scale = usualScales[this.input.accuracy]; ; scale *= 2) {
+  firstLevel(solvesPerStep = 1): Level {
+    const { accuracy } = this.input
+    for (let scale = usualScales[accuracy]; ; scale *= 2) {
       const level = this.level(scale)
-      if (this.affords(level) || scale >= coarsestScale) return this.checked(level)
+      if (affords(level, solvesPerStep, budgets[accuracy]) || scale >= coarsestScale) return this.checked(level)
     }
   }
 
@@ -113,13 +121,17 @@ export class PassPlan {
 
   private limitWork(level: Pick<Level, 'unknowns' | 'steps'>): void {
     if (workOf(level) <= mostWork) return
-    const params = { unknowns: level.unknowns, steps: level.steps, max: mostWork }
+    const params = { unknowns: Math.max(level.unknowns, leastUnknowns), steps: level.steps, max: mostWork }
     throw badInput(message('invalid.passTooLong', params), [this.action.pulse ? 'duration' : 'path'])
   }
 }
 
 function workOf({ unknowns, steps }: Pick<Level, 'unknowns' | 'steps'>): number {
-  return unknowns * steps
+  return Math.max(unknowns, leastUnknowns) * steps
+}
+
+function affords(level: Level, solvesPerStep: number, budget: number): boolean {
+  return solvesPerStep * workOf(level) <= budget && fitsMemory(level)
 }
 
 function fitsMemory({ bytes, unknowns }: Level): boolean {

@@ -2,7 +2,7 @@ import type { PassEnvelope, RollingResult } from '@shared/kinds/rolling/result'
 import { pulseSteps } from '@shared/parts/pulse'
 import type { Step } from '@shared/results/common'
 import { quantity } from '@shared/units/dimensions'
-import { step } from '../floor/steps/step'
+import { step } from '../step'
 import { modelSteps, resultSteps } from '../slabs/steps'
 import type { PassPlan } from './plan'
 

@@ -36,7 +36,7 @@ export function rollingWarnings(plan: PassPlan, result: Numbers): Message[] {
   const names = (pulse ? stillGrowing(dynamic.peaks, duration) : []).map((name) => message(`slabs.peak.${name}`))
   const warnings = [
     errorEstimate > tolerances[accuracy] &&
-      message('warning.passNotConverged', { error: percent(errorEstimate), wanted: percent(tolerances[accuracy]) }),
+      message('warning.notConverged', { error: percent(errorEstimate), wanted: percent(tolerances[accuracy]) }),
     energy.imbalance > mostImbalance && message('warning.energyImbalance', { imbalance: percent(energy.imbalance) }),
     speed > fastShare * criticalSpeed && message('warning.fastPass', { critical: quantity(criticalSpeed, 'speed') }),
     liftOff && !selfWeight && dynamic.minDeflection < 0 && message('warning.weightless'),

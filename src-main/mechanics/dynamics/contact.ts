@@ -1,5 +1,5 @@
-import { addScaled } from '../../numerics/dense'
-import { dot, type BodyOnSoil, type Structure } from './structure'
+import { addScaled, dot } from '../../numerics/dense'
+import type { BodyOnSoil, Structure } from './structure'
 
 const mostIterations = 400
 /** The share of its spring that a lifted point without inertia keeps in the factorisation, to hold a floating slab. */
@@ -29,6 +29,8 @@ export class ContactSolver {
   private readonly correction: { coefficients: Float64Array; deflections: Float64Array }
   private readonly direction: { coefficients: Float64Array; deflections: Float64Array; forces: Float64Array }
   private staleIterations = Infinity
+  /** The solves so far, with each factorisation counted as what it costs in solves. */
+  solves = 0
 
   /** `tolerance` is the relative error allowed in the energy norm. */
   constructor(
@@ -67,6 +69,7 @@ export class ContactSolver {
       }
       structure.spread(residual, correction.coefficients.fill(0))
       structure.solve(correction.coefficients)
+      this.solves++
       structure.evaluate(correction.coefficients, correction.deflections)
       const error = dot(residual, correction.deflections)
       if (error <= allowed) return true
@@ -90,6 +93,7 @@ export class ContactSolver {
     coefficients.set(load)
     structure.spread(applied, coefficients)
     structure.solve(coefficients)
+    this.solves++
     structure.evaluate(coefficients, deflections)
   }
 
@@ -102,6 +106,7 @@ export class ContactSolver {
       springs[point] = spring
     }
     this.staleIterations = 0
+    this.solves += this.structure.factorisationCost
     return this.structure.factorise(springs)
   }
 

@@ -1,6 +1,7 @@
 import type { EnergyBalance } from '@shared/results/energy'
+import { dot } from '../../numerics/dense'
 import { ContactSolver } from './contact'
-import { dot, type BodyOnSoil } from './structure'
+import type { BodyOnSoil } from './structure'
 
 /** A static equilibrium. */
 export interface RestingState {

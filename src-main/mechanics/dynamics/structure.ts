@@ -32,9 +32,3 @@ export interface BodyOnSoil {
   /** When false the soil also pulls. */
   liftOff: boolean
 }
-
-export function dot(first: Float64Array, second: Float64Array): number {
-  let sum = 0
-  for (let index = 0; index < first.length; index++) sum += first[index] * second[index]
-  return sum
-}

@@ -93,6 +93,8 @@ export interface PlacementResult extends Bending, Balance {
 export interface PositionResult extends Bending {
   /** The peak tension in any layer, before any factor. */
   staticStress: number
+  /** The relative mesh error of the stresses that govern here. */
+  errorEstimate?: number
   utilisation?: number
   placements?: PlacementResult[]
 }

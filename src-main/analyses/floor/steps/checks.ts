@@ -8,7 +8,7 @@ import type { Assessment } from '../assess'
 import type { FatigueCheck, StrengthCheck } from '../checks'
 import { sectionModulus, type Face } from '../faces'
 import { isCheckedInStresses, labelOf } from '../verdict'
-import { ratio, step } from './step'
+import { ratio, step } from '../../step'
 
 type Title = (part: MessageKey) => Message
 

@@ -7,7 +7,7 @@ import { quantity } from '@shared/units/dimensions'
 import { decayingKelvin } from '../../../numerics/kelvin'
 import { radiusStep, stiffnessSteps } from '../../section-steps'
 import { halfSpaceLength, interiorLoads, type FloorModel } from '../model'
-import { ratio, step } from './step'
+import { ratio, step } from '../../step'
 
 export function slabSteps({ ground }: FloorCase, model: FloorModel): Step[] {
   const D = quantity(model.stiffness, 'plateStiffness')

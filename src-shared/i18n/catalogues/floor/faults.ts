@@ -107,6 +107,22 @@ export const faults = {
     en: 'No required thickness was found, because the search cannot go below {thickness}. {cause}',
     ru: 'Требуемая толщина не найдена, так как подбор не может опуститься ниже {thickness}. {cause}',
   },
+  'warning.floor.thicknessStopped': {
+    en: 'The search for the required thickness stopped without an answer; the results for the given slab stand. {cause}',
+    ru: 'Подбор требуемой толщины остановлен без ответа; результаты для заданной плиты остаются в силе. {cause}',
+  },
+  'warning.floor.axleLoadStopped': {
+    en: 'The search for the permissible axle load stopped without an answer; the results for the given load stand. {cause}',
+    ru: 'Подбор допустимой нагрузки на ось остановлен без ответа; результаты для заданной нагрузки остаются в силе. {cause}',
+  },
+  'floor.searchTooLong': {
+    en: 'It would take too long. Check fewer positions, trucks or wheels at once.',
+    ru: 'Он занял бы слишком много времени. Задайте меньше положений нагрузки, машин или колёс.',
+  },
+  'invalid.floor.tooMuchWork': {
+    en: 'The calculation is too large: it takes at least {count} units of work, and the limit is {max}. Check fewer positions, trucks or wheels at once.',
+    ru: 'Расчёт слишком велик: его трудоёмкость не менее {count} условных единиц, а предел равен {max}. Задайте меньше положений нагрузки, машин или колёс.',
+  },
   'warning.floor.noAxleLoad': {
     en: 'No axle load is permissible: even at {load} the utilisation is {utilisation}, counting the other trucks if there are any.',
     ru: 'Допустимой нагрузки на ось нет: даже при {load} коэффициент использования равен {utilisation} с учётом других машин, если они заданы.',

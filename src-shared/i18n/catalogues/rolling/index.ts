@@ -57,10 +57,6 @@ export const rolling = {
     en: 'No equilibrium was found for the slabs at the start: one of them tips over or has no ground under it.',
     ru: 'Не найдено начальное равновесие плит: одна из них опрокидывается или не опирается на грунт.',
   },
-  'warning.passNotConverged': {
-    en: 'The error estimate is {error}, above the {wanted} asked for. A finer mesh and time step would take too long.',
-    ru: 'Оценка погрешности равна {error} при требуемой {wanted}. Расчёт с более мелкими сеткой и шагом по времени занял бы слишком много времени.',
-  },
   'warning.energyImbalance': {
     en: 'The energy balance is off by {imbalance}: the time step misses some of the motion. Choose a higher accuracy.',
     ru: 'Невязка баланса энергии равна {imbalance}: шаг по времени улавливает не всё движение. Выберите более высокую точность.',

@@ -48,7 +48,7 @@ export function floorHeadlines({ design, ground, section }: FloorCase, result: F
 export function floorSelfChecks({ interiorCheck, positions = {} }: FloorResult): Figure[] {
   const placements = Object.values(positions).flatMap((position) => position.placements ?? [])
   const largest = (values: number[]): number | undefined => (values.length ? Math.max(...values) : undefined)
-  const errors = placements.flatMap(({ errorEstimate }) => errorEstimate ?? [])
+  const errors = Object.values(positions).flatMap(({ errorEstimate }) => errorEstimate ?? [])
   const imbalance = ({ totalLoad, totalReaction }: Balance): number => Math.abs(totalReaction / totalLoad - 1)
   const [worst]: Balance[] = placements.length
     ? placements.toSorted((first, second) => imbalance(second) - imbalance(first))
