@@ -12,12 +12,22 @@ type OnProgress = (progress: { fraction: number; stage?: Message }) => void
 /** How many results are remembered besides those of the last report. */
 const spareResults = 8
 
+const shared = new WeakMap<JobPool, ReportSolver>()
+
+/** The one solver of a pool that the window's calculations and its reports share. */
+export function reportSolverOf(jobs: JobPool): ReportSolver {
+  const solver = shared.get(jobs) ?? new ReportSolver(jobs)
+  shared.set(jobs, solver)
+  return solver
+}
+
 /** Solves the drafts of a report. Results are remembered by their inputs, so another language or format costs no solving. */
 export class ReportSolver {
   private readonly jobs: JobPool
   /** The one used longest ago comes first. */
   private readonly results = new Map<string, Result>()
   private requests = 0
+  private reportSize = 0
 
   constructor(jobs: JobPool) {
     this.jobs = jobs
@@ -27,6 +37,7 @@ export class ReportSolver {
   async solve(drafts: Draft[], onProgress?: OnProgress): Promise<Reported[]> {
     this.cancel()
     const request = this.requests
+    this.reportSize = Math.max(this.reportSize, drafts.length)
     const calculations: Reported[] = []
     for (const [index, draft] of drafts.entries()) {
       const outcome = await this.solveOne(draft, ({ fraction, stage }) =>
@@ -35,13 +46,30 @@ export class ReportSolver {
       if (request !== this.requests) throw new Refusal('cancelled', [])
       calculations.push({ draft, outcome })
     }
-    for (const key of [...this.results.keys()].slice(0, -drafts.length - spareResults)) this.results.delete(key)
+    this.reportSize = drafts.length
+    this.trim()
     return calculations
+  }
+
+  /** Takes a full result with fields that was solved elsewhere, so that a report does not solve it again. */
+  remember(draft: Draft, result: Result): void {
+    const parsed = parseCase(draft)
+    if (parsed.ok) this.keep(fingerprintOf(parsed.value), result)
+    this.trim()
   }
 
   cancel(): void {
     this.requests++
     this.jobs.cancel(reportChannel)
+  }
+
+  private keep(key: string, result: Result): void {
+    this.results.delete(key)
+    this.results.set(key, result)
+  }
+
+  private trim(): void {
+    for (const key of [...this.results.keys()].slice(0, -this.reportSize - spareResults)) this.results.delete(key)
   }
 
   private async solveOne(draft: Draft, onProgress: OnProgress): Promise<Outcome<Solved>> {
@@ -54,8 +82,7 @@ export class ReportSolver {
       if (!run.ok) return run
       result = run.value.result
     }
-    this.results.delete(key)
-    this.results.set(key, result)
+    this.keep(key, result)
     return { ok: true, value: { input: parsed.value, result } }
   }
 }

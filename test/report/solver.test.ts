@@ -27,6 +27,15 @@ test('a result is reused only for the same inputs', async () => {
   expect(again.map(({ outcome }) => outcome.value.result.length)).toEqual([7, 8])
 })
 
+test('the last few results that the window has solved are not solved again', async () => {
+  const pool = standInPool()
+  const solver = new ReportSolver(pool)
+  for (let length = 6; length < 26; length++) solver.remember(draftOf(length), { length })
+  const reported = await solver.solve([draftOf(25), draftOf(6)])
+  expect(pool.lengths).toEqual([6])
+  expect(reported.map(({ outcome }) => outcome.value.result.length)).toEqual([25, 6])
+})
+
 test('a newer report stops an older one', async () => {
   const pool = standInPool()
   const solver = new ReportSolver(pool)

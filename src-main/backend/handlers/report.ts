@@ -1,11 +1,11 @@
 import type { Outputs } from '@main/report/render'
-import { ReportSolver } from '@main/report/solver'
+import { reportSolverOf } from '@main/report/solver'
 import { Typesetter } from '@main/report/typesetter'
 import { reportChannel, type ReportMethods, type ReportRequest } from '@shared/api/report'
 import type { Handlers, Services } from '../services'
 
 export default function reportHandlers({ jobs, paths, emit, onClose }: Services): Handlers<ReportMethods> {
-  const solver = new ReportSolver(jobs)
+  const solver = reportSolverOf(jobs)
   const typesetter = new Typesetter(paths.reportWorker)
   onClose(() => typesetter.close())
 
