@@ -81,10 +81,10 @@ watch(
     <FormPane :content="moduleOf(kind).form" />
     <section class="results">
       <div class="outcome">
-        <ResultSummary :solved :presentation :stale="dimmed" />
+        <ResultSummary :actions="moduleOf(kind).actions" :solved :presentation :stale="dimmed" />
         <ProblemList v-if="failure" :failure @retry="solver.retry" />
       </div>
-      <ResultTabs v-model:dragging="dragging" :calculation-id :kind :scene :solved :presentation :stale />
+      <ResultTabs v-model:dragging="dragging" :calculation-id :kind :scene :solved :presentation :stale :busy />
     </section>
     <StatusLine :solver :presentation :failed="failure !== undefined"><slot name="status" /></StatusLine>
   </div>

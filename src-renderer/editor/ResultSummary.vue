@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { InfoFilled } from '@element-plus/icons-vue'
-import { computed } from 'vue'
+import { computed, type Component } from 'vue'
 import type { Presentation } from '@shared/presentation/presentation'
 import { displayUnit, formatValue } from '@shared/units/format'
 import { useSettings } from '../shell/settings'
@@ -10,7 +10,7 @@ import VerdictBar from '../views/VerdictBar.vue'
 import type { Solved } from './live-solver'
 import WarningList from './WarningList.vue'
 
-const props = defineProps<{ solved?: Solved; presentation?: Presentation; stale: boolean }>()
+const props = defineProps<{ solved?: Solved; presentation?: Presentation; stale: boolean; actions?: Component }>()
 
 const mostHeadlines = 5
 const settings = useSettings()
@@ -22,7 +22,9 @@ const awaited = computed(() => ({ awaited: props.solved?.preview && !props.stale
 
 <template>
   <div class="summary from-result">
-    <VerdictBar v-if="full?.result.verdict" :verdict="full.result.verdict" :class="awaited" />
+    <VerdictBar v-if="full?.result.verdict" :verdict="full.result.verdict" :class="awaited">
+      <component :is="actions" v-if="actions && !stale && full === solved" :input="full.input" :result="full.result" />
+    </VerdictBar>
     <dl class="headlines">
       <div v-for="figure in headlines" :key="figure.id" :title="remarkOn(figure)">
         <dt>{{ t(figure.label) }}</dt>

@@ -29,6 +29,7 @@ const props = defineProps<{
   solved?: Solved
   presentation?: Presentation
   stale: boolean
+  busy: boolean
 }>()
 const dragging = defineModel<boolean>('dragging', { required: true })
 
@@ -95,7 +96,7 @@ const tabs = computed((): Tab[] => {
     ...tab(solved, 'checks', ChecksTab, { solved, presentation }),
     ...tab(scene?.section, 'layers', LayersTab, { scene }),
     ...extraTabs(extras.filter(({ first }) => !first)),
-    ...tab(solved, 'report', ReportTab, { calculationId, draft: form.draft.value }),
+    ...tab(solved, 'report', ReportTab, { calculationId, draft: form.draft.value, solving: props.busy }),
   ]
 })
 const active = computed(() => (tabs.value.find(({ id }) => id === chosenTabs[props.kind]) ?? tabs.value[0])?.id)
@@ -103,7 +104,7 @@ const active = computed(() => (tabs.value.find(({ id }) => id === chosenTabs[pro
 
 <template>
   <ElTabs :model-value="active" class="tabs" @update:model-value="chosenTabs[kind] = String($event)">
-    <ElTabPane v-for="tab in tabs" :key="tab.id" :name="tab.id">
+    <ElTabPane v-for="tab in tabs" :key="tab.id" :name="tab.id" tabindex="0">
       <template #label>
         <span :data-test="`tab-${tab.id}`">{{ t(tab.title) }}</span>
       </template>
@@ -133,5 +134,6 @@ const active = computed(() => (tabs.value.find(({ id }) => id === chosenTabs[pro
 .el-tab-pane {
   height: 100%;
   overflow: auto;
+  outline-offset: -2px;
 }
 </style>

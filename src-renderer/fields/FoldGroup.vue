@@ -26,7 +26,7 @@ watch(form.revealed, (revealed) => {
 
 <template>
   <section class="fold">
-    <h3>
+    <h2>
       <button :aria-expanded="open" @click="open = !open">
         <component :is="open ? ArrowDown : ArrowRight" />
         <span>{{ title ? t(title) : labelText(form.field(paths[0])) }}</span>
@@ -35,7 +35,7 @@ watch(form.revealed, (revealed) => {
           {{ problemCount }}
         </span>
       </button>
-    </h3>
+    </h2>
     <div v-if="open" class="fold-body">
       <slot><SchemaField v-for="(path, index) in paths" :key="index" :path :bare="!title && !index" /></slot>
     </div>
@@ -46,7 +46,7 @@ watch(form.revealed, (revealed) => {
 .fold {
   border-bottom: 1px solid var(--el-border-color-lighter);
 }
-h3 {
+h2 {
   margin: 0;
 }
 button {

@@ -87,7 +87,7 @@ watch(
 
 <template>
   <div v-if="list" class="field-list" :data-path="formatPath(keys)" :data-hint="hintText(list)">
-    <h4 v-if="!bare" class="field-heading">{{ labelText(list) }}</h4>
+    <h3 v-if="!bare" class="field-heading">{{ labelText(list) }}</h3>
     <table v-if="items.length">
       <thead>
         <tr>

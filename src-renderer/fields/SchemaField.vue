@@ -50,7 +50,7 @@ const hint = computed(() => hintText(field.value, keys.value))
     :data-hint="hint"
     :data-path="formatPath(keys)"
   >
-    <h4 v-if="!bare" class="field-heading">{{ title }}</h4>
+    <h3 v-if="!bare" class="field-heading">{{ title }}</h3>
     <ElCheckboxGroup
       :model-value="form.items(keys).map(String)"
       :aria-label="title"
@@ -65,7 +65,7 @@ const hint = computed(() => hintText(field.value, keys.value))
   <ListField v-else-if="field.type === 'list'" :path :bare />
   <OptionalGroup v-else-if="field.optional && field.default === undefined" :path :label />
   <template v-else>
-    <h4 v-if="!bare && title && field.type === 'group'" class="field-heading" :data-hint="hint">{{ title }}</h4>
+    <h3 v-if="!bare && title && field.type === 'group'" class="field-heading" :data-hint="hint">{{ title }}</h3>
     <SchemaMembers :path />
   </template>
 </template>

@@ -15,6 +15,8 @@ export interface ExtraTab<Input = Case, Output = Result> {
 /** The default export of `kinds/KIND/index.ts`. Without a form, a kind gets one made from its schema. */
 export interface KindModule<Input = Case, Output = Result> {
   form?: Component
+  /** Buttons that act on a full result, shown beside its verdict. It gets the props `input` and `result`. */
+  actions?: Component
   tabs?: ExtraTab<Input, Output>[]
 }
 

@@ -15,7 +15,7 @@ import { useReportChoices } from './choices'
 import { usePreview } from './preview'
 import PrintedPages from './PrintedPages.vue'
 
-const props = defineProps<{ calculationId: string; draft: Draft }>()
+const props = defineProps<{ calculationId: string; draft: Draft; solving: boolean }>()
 const project = useProject()
 const choices = useReportChoices()
 
@@ -25,7 +25,8 @@ const request = computed((): ReportRequest => {
   const all = calculations.map(({ id, draft }) => (id === props.calculationId ? props.draft : draft))
   return { drafts: scope === 'project' ? all : [props.draft], titleBlock, locale: { language, units }, paper }
 })
-const preview = usePreview(request)
+const preview = usePreview(request, () => props.solving)
+const isUnsigned = computed(() => !Object.values(project.content.titleBlock).some(Boolean))
 const saving = ref<ReportFormat>()
 const ready = computed(() => preview.state === 'ready' && !saving.value)
 
@@ -76,6 +77,12 @@ const print = (): void => window.print()
         <ElButton :disabled="!ready" data-test="report-print" @click="print">{{ t('report.tab.print') }}</ElButton>
       </span>
     </div>
+    <p v-if="isUnsigned" class="reminder muted">
+      {{ t('report.tab.noTitleBlock') }}
+      <ElButton link type="primary" data-test="fill-title-block" @click="project.show('details')">{{
+        t('report.tab.fillTitleBlock')
+      }}</ElButton>
+    </p>
     <div v-if="preview.state === 'working'" class="notice" role="status">
       <span>{{ t('report.tab.working') }}</span>
       <ElProgress
@@ -119,6 +126,16 @@ const print = (): void => window.print()
   gap: 4px;
   padding: 6px;
   border-bottom: 1px solid var(--border);
+}
+
+.reminder {
+  display: flex;
+  align-items: center;
+  gap: 8px;
+  margin: 0;
+  padding: 3px 12px;
+  border-bottom: 1px solid var(--border);
+  font-size: 12px;
 }
 
 .language {

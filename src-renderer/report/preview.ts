@@ -17,8 +17,8 @@ export interface Preview {
 /** How long typing must pause before the report is made again. */
 const pauseMs = 400
 
-/** Keeps the pages of a report up with its request. */
-export function usePreview(request: Ref<ReportRequest>): Preview {
+/** Keeps the pages of a report up with its request. It waits while the editor is `solving`, and then takes that result. */
+export function usePreview(request: Ref<ReportRequest>, solving: () => boolean): Preview {
   const preview = reactive<Preview>({ state: 'working', pages: [], progress: 0, refresh, cancel })
   let latest = 0
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -50,20 +50,18 @@ export function usePreview(request: Ref<ReportRequest>): Preview {
     show([])
   }
 
-  watch(
-    () => JSON.stringify(request.value),
-    () => {
-      enter('working')
-      timer = setTimeout(refresh, pauseMs)
-    },
-  )
+  watch([() => JSON.stringify(request.value), solving], ([asked], [former]) => {
+    if (preview.state === 'stopped' && asked === former) return
+    enter('working')
+    if (!solving()) timer = setTimeout(refresh, pauseMs)
+  })
   const stopListening = backend.on('analysis.progress', ({ channel, fraction }) => {
-    if (channel === reportChannel) preview.progress = fraction
+    if (channel === reportChannel || solving()) preview.progress = fraction
   })
   onScopeDispose(() => {
     stopListening()
     cancel()
   })
-  void refresh()
+  if (!solving()) void refresh()
   return preview
 }

@@ -1,7 +1,9 @@
 import { examples, exampleText } from '@shared/examples'
-import { kinds, type Kind } from '@shared/kinds'
+import { isKind, kindNames, kinds, type Kind } from '@shared/kinds'
 import type { Draft } from '@shared/kinds/definition'
 import { titleOf, type Calculation } from '@shared/project/content'
+import { openTemplate, templateNames, type TemplateName } from '../kinds/slabs/templates'
+import { freeName } from './free-name'
 import { useProject } from './project'
 import { useSettings } from './settings'
 import { t } from './text'
@@ -10,27 +12,30 @@ export function nameOf({ draft }: Calculation): string {
   return titleOf(draft) || t('shell.untitledCalculation')
 }
 
-function freeTitle(wanted: string): string {
-  const taken = new Set(useProject().content.calculations.map(({ draft }) => titleOf(draft)))
-  const stem = wanted.replace(/ \(\d+\)$/, '').slice(0, 990)
-  let title = wanted
-  for (let number = 2; taken.has(title); number++) title = `${stem} (${number})`
-  return title
-}
-
 /** Adds a calculation, at the end by default, and shows it. */
 export function addCalculation(draft: Draft, title: string, position?: number): void {
   const project = useProject()
   const { calculations } = project.content
-  const added = { id: crypto.randomUUID(), draft: { ...draft, title: freeTitle(title) } }
+  const titles = calculations.map((each) => titleOf(each.draft))
+  const added = { id: crypto.randomUUID(), draft: { ...draft, title: freeName(title, titles) } }
   project.edit(
     { calculations: calculations.toSpliced(position ?? calculations.length, 0, added) },
     { page: 'calculation', selectedId: added.id },
   )
 }
 
-export function addStarter(kind: Kind): void {
-  addCalculation(kinds[kind].starter, t(`kind.${kind}`))
+export type Starter = Kind | TemplateName
+
+/** What a new calculation can begin as: first the everyday tasks, then the general kinds. */
+export const starters: Starter[] = ['floor', ...templateNames, ...kindNames.filter((kind) => kind !== 'floor')]
+
+export function starterName(starter: Starter): string {
+  return t(isKind(starter) ? `kind.${starter}` : `template.${starter}`)
+}
+
+export function addStarter(starter: Starter): void {
+  addCalculation(kinds[isKind(starter) ? starter : 'slabs'].starter, starterName(starter))
+  if (!isKind(starter)) openTemplate.value = starter
 }
 
 export function addExample(name: string): void {

@@ -1,6 +1,7 @@
 import { badInput } from '@shared/failure'
 import { message } from '@shared/i18n/message'
 import type { LibraryEntry, Shelf } from '@shared/project/content'
+import { freeName } from './free-name'
 import { notifyDone, notifyFailure } from './notify'
 import { useProject } from './project'
 import { t } from './text'
@@ -24,6 +25,12 @@ export function keepEntry(shelf: Shelf, entry: LibraryEntry): void {
 
 export function removeEntry(shelf: Shelf, index: number): void {
   setShelf(shelf, useProject().content.library[shelf].toSpliced(index, 1))
+}
+
+export function duplicateEntry(shelf: Shelf, index: number): void {
+  const entries = useProject().content.library[shelf]
+  const name = freeName(entryName(entries[index]), entries.map(entryName))
+  setShelf(shelf, entries.toSpliced(index + 1, 0, { ...entries[index], name }))
 }
 
 export function renameEntry(shelf: Shelf, index: number, typed: string): void {

@@ -26,14 +26,15 @@ defineProps<{ verdict: Verdict }>()
     >
       {{ t('editor.verdict.notChecked', { list: verdict.notChecked }) }}
     </span>
+    <span class="actions"><slot /></span>
   </p>
 </template>
 
 <style scoped>
 .verdict {
   --outcome: var(--fail);
-  display: flex;
-  flex-wrap: wrap;
+  display: grid;
+  grid-template: auto auto / auto auto minmax(0, 1fr) auto;
   align-items: center;
   gap: 1px 8px;
   margin: 0;
@@ -47,21 +48,19 @@ defineProps<{ verdict: Verdict }>()
 }
 svg,
 b {
-  flex: none;
   color: var(--outcome);
   font-size: 14px;
 }
 svg {
   width: 18px;
 }
-b + span {
-  flex: 1;
+.actions {
+  grid-area: 1 / 4 / 3;
 }
 .omitted {
-  flex: 1 0 100%;
+  grid-column: 2 / 4;
   overflow: hidden;
   min-width: 0;
-  padding-left: 26px;
   font-size: 12px;
   text-overflow: ellipsis;
   white-space: nowrap;

@@ -39,3 +39,21 @@ export const liftTrucks: LiftTruck[] = trucks.map(({ category, capacity, axleLoa
     }),
   }
 })
+
+export const capacityRange = { min: trucks[0].capacity, max: trucks[trucks.length - 1].capacity }
+
+/** The axle load is linear between categories. The wheels and tyre pressure are the lighter one's, whose wheels stand closer. */
+export function liftTruckFor(capacity: number, locale: Locale): Partial<Vehicle> {
+  const index = trucks.findLastIndex((truck) => truck.capacity <= capacity)
+  const [lighter, heavier] = trucks.slice(index)
+  const vehicle = liftTrucks[index].vehicle(locale)
+  if (capacity === lighter.capacity) return vehicle
+  const fraction = (capacity - lighter.capacity) / (heavier.capacity - lighter.capacity)
+  const axleLoad = 100 * Math.ceil((lighter.axleLoad + fraction * (heavier.axleLoad - lighter.axleLoad)) / 100)
+  return {
+    ...vehicle,
+    name: translate(message('floor.liftTruckOf', { capacity: quantity(capacity, 'mass') }), locale),
+    source: translate(message('source.liftTrucksBetween', { source }), locale),
+    wheelLoad: axleLoad / (lighter.gaps.length + 1),
+  }
+}

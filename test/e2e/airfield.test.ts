@@ -1,30 +1,78 @@
-import { expect, test } from 'vitest'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { expectNear } from '../support/near'
 import { editorOf } from './editor-page'
 import { openApp } from './harness'
+import { inspect } from './screen'
 
-test('an aircraft is picked, its worst position is found, and a thicker slab turns the verdict', async () => {
-  const app = await openApp()
-  try {
-    const editor = editorOf(app.page)
-    await editor.open('new-slabs')
-    await editor.part('apron-template').click()
-    await app.page.getByRole('menuitem', { name: 'B737-800' }).click()
-    await editor.type('section.layers[0].thickness', '250')
-    await editor.reaches('solved')
-    const worst = await editor.headline('worst.bottomStress')
-    expect(worst).toBeGreaterThan(3.73)
-    expect(await editor.part('verdict').innerText()).toMatch(/fails.*underside/is)
+const concrete = { poisson: 0.2, density: 2400 }
+const twoLayers = {
+  format: 1,
+  kind: 'slabs',
+  layout: { columns: [5], rows: [5] },
+  section: {
+    layers: [
+      { ...concrete, thickness: 0.3, modulus: 35e9, flexuralStrength: 4e6 },
+      { ...concrete, thickness: 0.2, modulus: 15e9, flexuralStrength: 2e6 },
+    ],
+  },
+  ground: { model: 'winkler', modulus: 5e7 },
+  loads: [
+    { type: 'vehicle', x: 2.5, y: 2.5, vehicle: { wheels: [{ x: 0, y: 0 }], wheelLoad: 1e5, tyrePressure: 1e6 } },
+  ],
+  search: { x: [-2, 2], y: [-1, 1] },
+  design: { transitionCurve: true },
+}
 
-    await editor.part('tab-design').click()
-    await editor.part('go-to-worst').click()
-    await editor.reaches('solved')
-    await expect.poll(async () => Math.abs((await editor.headline('bottomStress')) / worst - 1)).toBeLessThan(0.01)
+let app, editor
+beforeAll(async () => {
+  app = await openApp({ webgl: false })
+  editor = editorOf(app.page)
+})
+afterAll(() => app.close())
 
-    await editor.type('section.layers[0].thickness', '450')
-    await editor.reaches('solved')
-    expect(await editor.part('verdict').innerText()).toMatch(/passes/i)
-    expect(app.errors).toEqual([])
-  } finally {
-    await app.close()
-  }
+test('the wheels go to the worst position, and to any place clicked on the map of positions', async () => {
+  writeFileSync(join(app.data, 'case.json'), JSON.stringify(twoLayers))
+  await editor.part('import-case').click()
+  await app.chooseFile(join(app.data, 'case.json'))
+  await editor.reaches('solved')
+  await editor.part('tab-design').click()
+  for (const id of ['transition', 'stressThroughDepth']) await editor.part(`diagram-${id}`).locator('svg').waitFor()
+  await inspect(app, 'airfield-design')
+  const worst = await editor.headline('worst.bottomStress')
+
+  await editor.part('go-to-worst').click()
+  await editor.reaches('solved')
+  await editor.part('tab-checks').click()
+  const stress = app.page.getByRole('row', { name: /^Underside stress \d/ }).last()
+  expectNear(parseFloat(await stress.locator('.number').innerText()), worst, 0.01)
+
+  await editor.part('undo').click()
+  await editor.reaches('solved')
+  await editor.part('tab-design').click()
+  const wheel = app.page.locator('[data-item="loads[0]"]')
+  await wheel.scrollIntoViewIfNeeded()
+  const { x, y, height } = await wheel.boundingBox()
+  await app.page.mouse.click(x - 40, y + height / 2)
+  await editor.part('tab-plan').click()
+  await expect.poll(async () => Number(await editor.input('loads[0].x').inputValue())).toBeLessThan(2.2)
+})
+
+test('boreholes, and then a pasted grid, take the place of the subgrade modulus', async () => {
+  await editor.part('page-start').click()
+  await editor.open('new-slabs')
+  const uniform = await editor.headline('maxDeflection')
+  await editor.part('add-borehole').click()
+  await editor.reaches('solved')
+  await app.page.locator('[data-item="ground.boreholes[0]"]').waitFor()
+  expect(await editor.headline('maxDeflection')).toBeGreaterThan(uniform)
+  await inspect(app, 'airfield-borehole')
+
+  await editor.part('import-subgradeGrid').click()
+  await editor.part('import-text').fill('k, MN/m3; y \\ x, m\t0\t6\n0\t50\t50\n6\t50\t50')
+  await editor.part('import-replace').click()
+  await editor.reaches('solved')
+  expectNear(await editor.headline('maxDeflection'), uniform, 0.002)
+  expect(app.errors).toEqual([])
 })

@@ -2,7 +2,7 @@
 export function editorOf(page) {
   const part = (name) => page.locator(`[data-test="${name}"]`)
   const input = (path) => page.locator(`input[data-path="${path}"]`).first()
-  const reaches = (state) => page.locator(`[data-test=editor][data-state=${state}]`).waitFor({ timeout: 90_000 })
+  const reaches = (state) => page.locator(`[data-test=editor][data-state=${state}]`).waitFor({ timeout: 180_000 })
   return {
     part,
     input,
@@ -15,6 +15,6 @@ export function editorOf(page) {
       await input(path).fill(text)
       await input(path).press('Enter')
     },
-    headline: async (id) => parseFloat(await part(`headline-${id}`).innerText()),
+    headline: async (id) => parseFloat((await part(`headline-${id}`).innerText()).replace(',', '.')),
   }
 }

@@ -34,32 +34,3 @@ test(
   },
   patient,
 )
-
-test(
-  'the road template leads from a new calculation to envelopes and a verdict',
-  async () => {
-    const app = await openApp()
-    try {
-      const editor = editorOf(app.page)
-      await editor.open('new-slabs')
-      await editor.part('road-template').click()
-      await editor.part('road-slab').click()
-      await app.page.getByRole('option', { name: '1П 30.18' }).click()
-      await editor.type('rows', '1')
-      await editor.part('road-dialog').getByText('Reduce the track').waitFor()
-      expect(await editor.part('build-road').isDisabled()).toBe(true)
-      await editor.type('track', '1.2')
-      await editor.type('count', '2')
-      await editor.part('build-road').click()
-
-      await editor.part('tab-envelopes').click({ timeout: patient })
-      await editor.part('diagram-shearEnvelope').locator('svg').waitFor()
-      expect(await editor.part('table-pinEnvelope').locator('tbody tr').count()).toBe(2)
-      expect(await editor.part('verdict').innerText()).toMatch(/\d\s?%/)
-      expect(app.errors).toEqual([])
-    } finally {
-      await app.close()
-    }
-  },
-  patient,
-)

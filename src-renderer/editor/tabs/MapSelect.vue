@@ -14,7 +14,7 @@ const { mapId, mapAmong } = useViewChoice()
     v-if="maps.length"
     class="map-select"
     popper-class="map-menu"
-data-test="map"
+    data-test="map"
     :model-value="mapAmong(maps)?.id"
     :aria-label="t('editor.map')"
     @change="mapId = $event"
@@ -25,6 +25,6 @@ data-test="map"
 
 <style scoped>
 .map-select {
-  flex: 0 1 320px;
+  flex: 0 1 410px;
 }
 </style>

@@ -51,13 +51,11 @@ function usePrecast({ length, width, thickness }: PrecastSlab): void {
       <SlabSizes :path="lines[1]" label="field.rangeY" />
     </template>
     <ProblemNotes path="layout" />
-    <div class="field-actions spread">
+    <ElCheckbox v-model="listed" class="field-flag" :disabled="unequal">{{ t('editor.layout.unequal') }}</ElCheckbox>
+    <div class="field-actions">
       <PresetMenu :label="t('editor.precast')" :shelves @pick="usePrecast" />
-      <ElCheckbox v-model="listed" :disabled="unequal">
-        {{ t('editor.layout.unequal') }}
-      </ElCheckbox>
+      <slot />
     </div>
-    <slot />
   </FoldGroup>
 </template>
 
@@ -66,8 +64,5 @@ function usePrecast({ length, width, thickness }: PrecastSlab): void {
   display: grid;
   grid-template-columns: 1fr 1fr;
   gap: 8px;
-}
-.spread {
-  justify-content: space-between;
 }
 </style>

@@ -2,10 +2,10 @@
 import { computed } from 'vue'
 import { commonWheelLoad, vehicleSchema } from '@shared/parts/vehicle'
 import { quantity } from '@shared/units/dimensions'
-import ImportTable from '../../exchange/ImportTable.vue'
 import { t } from '../../shell/text'
 import { toPath, type Path } from '../draft-paths'
 import { useForm } from '../form'
+import ImportList from '../ImportList.vue'
 import KeepButton from '../KeepButton.vue'
 import ListField from '../ListField.vue'
 import ProblemNotes from '../ProblemNotes.vue'
@@ -22,11 +22,6 @@ const loadFromMass = computed(() => {
   const force = vehicle && vehicle.wheelLoad === undefined && commonWheelLoad(vehicle)
   return force ? quantity(force, 'force') : undefined
 })
-
-function importWheels(wheels: unknown[], mode: 'replace' | 'append'): void {
-  const path = toPath(props.path, 'wheels')
-  form.set(path, mode === 'append' ? [...form.items(path), ...wheels] : wheels)
-}
 </script>
 
 <template>
@@ -41,6 +36,6 @@ function importWheels(wheels: unknown[], mode: 'replace' | 'append'): void {
       <WheelFootprint :path="wheel" />
       <ProblemNotes :path="wheel" />
     </template>
-    <template #actions><ImportTable table="vehicleWheels" @import="importWheels" /></template>
+    <template #actions><ImportList table="vehicleWheels" :path="[...path, 'wheels']" /></template>
   </ListField>
 </template>

@@ -4,9 +4,9 @@ import type { FieldPath } from '@shared/failure'
 import type { Tyre } from '@shared/kinds/floor/schema'
 import { tyres, usualPressure } from '@shared/kinds/floor/trucks'
 import { quantity } from '@shared/units/dimensions'
-import ImportTable from '../../exchange/ImportTable.vue'
 import { useForm } from '../../fields/form'
 import WheelFootprint from '../../fields/groups/WheelFootprint.vue'
+import ImportList from '../../fields/ImportList.vue'
 import KeepButton from '../../fields/KeepButton.vue'
 import ListField from '../../fields/ListField.vue'
 import ProblemNotes from '../../fields/ProblemNotes.vue'
@@ -33,10 +33,6 @@ const notes = computed(() => {
     load && pressure && t('floor.form.area', { area: quantity(load / pressure, 'area') }),
   ].filter(Boolean)
 })
-
-function importWheels(wheels: unknown[], mode: 'replace' | 'append'): void {
-  form.set(at('wheels'), mode === 'append' ? [...form.items(at('wheels')), ...wheels] : wheels)
-}
 </script>
 
 <template>
@@ -56,7 +52,7 @@ function importWheels(wheels: unknown[], mode: 'replace' | 'append'): void {
       <ProblemNotes :path="wheel" />
     </template>
     <template #actions>
-      <ImportTable table="vehicleWheels" @import="importWheels" />
+      <ImportList table="vehicleWheels" :path="at('wheels')" />
       <slot />
     </template>
   </ListField>

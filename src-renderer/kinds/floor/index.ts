@@ -1,10 +1,12 @@
 import { defineAsyncComponent } from 'vue'
 import type { CaseOf, ResultOf } from '@shared/kinds'
 import type { KindModule } from '../kind-module'
+import FloorActions from './FloorActions.vue'
 import FloorForm from './FloorForm.vue'
 
 export default {
   form: FloorForm,
+  actions: FloorActions,
   tabs: [
     {
       id: 'design',

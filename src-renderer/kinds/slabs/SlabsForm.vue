@@ -13,6 +13,8 @@ import SchemaField from '../../fields/SchemaField.vue'
 import SchemaMembers from '../../fields/SchemaMembers.vue'
 import VariantSelect from '../../fields/VariantSelect.vue'
 import { features } from './feature-module'
+import TemplateMenu from './TemplateMenu.vue'
+import { openTemplate } from './templates'
 
 const form = useForm()
 const conditions = ['selfWeight', 'liftOff', 'temperatureDifference']
@@ -31,13 +33,21 @@ const groundStarters = {
 }
 const model = computed(() => (form.value('ground.model') === 'layered' ? 'layered' : 'winkler'))
 const groundParts = computed(() => features.flatMap((feature) => feature.ground?.[model.value] ?? []))
-const [layoutParts, groups, methodParts] = (['layout', 'groups', 'method'] as const).map((part) =>
+const templates = features.flatMap((feature) => feature.template ?? [])
+const [groups, methodParts] = (['groups', 'method'] as const).map((part) =>
   features.flatMap((feature) => feature[part] ?? []),
 )
 </script>
 
 <template>
-  <LayoutGroup><component :is="part" v-for="(part, index) in layoutParts" :key="index" /></LayoutGroup>
+  <component
+    :is="dialog"
+    v-for="{ name, dialog } in templates"
+    :key="name"
+    :open="openTemplate === name"
+    @close="openTemplate = undefined"
+  />
+  <LayoutGroup><TemplateMenu /></LayoutGroup>
   <SectionGroup />
   <FoldGroup :paths="['ground']">
     <VariantSelect path="ground" label="editor.groundModel" :starters="groundStarters" />

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { Clock, Collection, Document, House, Plus, Switch, TrendCharts } from '@element-plus/icons-vue'
 import { ElButton, ElDropdown, ElDropdownMenu, ElIcon } from 'element-plus'
-import { kindNames } from '@shared/kinds'
-import { addStarter } from '../calculations'
+import { addStarter, starterName, starters } from '../calculations'
 import { importCase } from '../files'
 import { useProject } from '../project'
 import { t } from '../text'
@@ -29,7 +28,12 @@ const project = useProject()
         <ElButton :icon="Plus" data-test="add-calculation">{{ t('shell.add') }}</ElButton>
         <template #dropdown>
           <ElDropdownMenu>
-            <MenuItem v-for="kind in kindNames" :key="kind" :label="t(`kind.${kind}`)" @click="addStarter(kind)" />
+            <MenuItem
+              v-for="starter in starters"
+              :key="starter"
+              :label="starterName(starter)"
+              @click="addStarter(starter)"
+            />
             <MenuItem :label="t('shell.fromExample')" divided @click="project.show('start')" />
             <MenuItem :label="t('shell.importCase')" @click="importCase" />
           </ElDropdownMenu>

@@ -40,9 +40,9 @@ const saveState = computed(() => {
       {{ t('shell.redo') }}
     </ElButton>
     <div class="project shell-row">
-      <strong class="shell-clip" :title="isNamed ? project.file?.path : undefined" data-test="project-name">
+      <h1 class="shell-clip" :title="isNamed ? project.file?.path : undefined" data-test="project-name">
         {{ project.name }}
-      </strong>
+      </h1>
       <span
         v-if="saveState"
         class="state"
@@ -79,7 +79,9 @@ const saveState = computed(() => {
   border-left: 1px solid var(--border);
 }
 
-strong {
+h1 {
+  margin: 0;
+  font-size: inherit;
   font-weight: 600;
 }
 

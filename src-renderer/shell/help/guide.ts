@@ -8,7 +8,7 @@ const files = import.meta.glob<string>('../../../docs/guide/*.{en,ru}.md', {
 })
 
 /** These come first, in this order. */
-const leading = ['start', 'projects', 'editor', 'slabs']
+const leading = ['projects', 'floor', 'layered', 'airfields', 'slabs']
 
 interface GuidePage {
   name: string

@@ -10,7 +10,7 @@ import { quantity } from '@shared/units/dimensions'
 import { backend } from '../../backend'
 import { chooseFile } from '../../exchange/choose-file'
 import { siValue } from '../../fields/quantity-text'
-import { borrowEntries, entryName, removeEntry, renameEntry } from '../library'
+import { borrowEntries, duplicateEntry, entryName, removeEntry, renameEntry } from '../library'
 import { answerOf } from '../notify'
 import { useProject } from '../project'
 import { useSettings } from '../settings'
@@ -67,6 +67,7 @@ async function borrow(): Promise<void> {
             </td>
             <td class="muted">{{ outline(shelf, entry) }}</td>
             <td class="end">
+              <ElButton @click="duplicateEntry(shelf, index)">{{ t('shell.duplicate') }}</ElButton>
               <ElButton @click="removeEntry(shelf, index)">{{ t('shell.delete') }}</ElButton>
             </td>
           </tr>
@@ -85,6 +86,10 @@ table {
 .shell-table .name {
   width: 260px;
   padding-left: 0;
+}
+
+.end {
+  white-space: nowrap;
 }
 
 input {

@@ -2,12 +2,12 @@
 import { ElButton } from 'element-plus'
 import { examples, exampleText } from '@shared/examples'
 import { kindNames } from '@shared/kinds'
-import { addExample, addStarter } from '../calculations'
+import { addExample, addStarter, starterName, starters } from '../calculations'
 import { chooseAndOpenProject, importCase } from '../files'
 import { useSettings } from '../settings'
 import { t } from '../text'
-import KindIcon from './KindIcon.vue'
 import RecentList from './RecentList.vue'
+import StarterIcon from './StarterIcon.vue'
 
 const settings = useSettings()
 const worked = kindNames.flatMap((kind) =>
@@ -24,15 +24,15 @@ const worked = kindNames.flatMap((kind) =>
     <h2>{{ t('start.new') }}</h2>
     <div class="kinds">
       <button
-        v-for="kind in kindNames"
-        :key="kind"
+        v-for="starter in starters"
+        :key="starter"
         class="shell-plain"
-        :data-test="`new-${kind}`"
-        @click="addStarter(kind)"
+        :data-test="`new-${starter}`"
+        @click="addStarter(starter)"
       >
-        <KindIcon :kind="kind" />
-        <strong>{{ t(`kind.${kind}`) }}</strong>
-        <span class="muted">{{ t(`start.kind.${kind}`) }}</span>
+        <StarterIcon :starter />
+        <strong>{{ starterName(starter) }}</strong>
+        <span class="muted">{{ t(`start.kind.${starter}`) }}</span>
       </button>
     </div>
     <div class="columns">
@@ -67,7 +67,7 @@ const worked = kindNames.flatMap((kind) =>
 <style scoped>
 .kinds {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(240px, 1fr));
+  grid-template-columns: repeat(3, minmax(0, 1fr));
   gap: 10px;
   max-width: 1400px;
 }

@@ -4,6 +4,7 @@ import { formatPath } from '@shared/failure'
 import type { Point } from '@shared/geometry/shapes'
 import type { Scene } from '@shared/presentation/scene'
 import { useForm } from '../../fields/form'
+import { pointsOf } from './plan-items'
 import { arrowPath, circlePath, footprintPath, linePath, rectanglePath } from './plan-paths'
 
 /** The inputs, in metres, over the field. `pixel` is the size of one in metres. */
@@ -35,6 +36,8 @@ const marked = computed(() => {
   const triangle = ({ x, y }: Point): string => `M${x} ${y + size}l${size} ${-1.7 * size}h${-2 * size}Z`
   const cross = ({ x, y }: Point): string =>
     `${circlePath({ x, y }, 0.6 * size)}M${x - size} ${y}h${2 * size}M${x} ${y - size}v${2 * size}`
+  const rings = (point: Point): string => circlePath(point, size) + circlePath(point, 0.4 * size)
+  const symbols = { support: triangle, probe: cross, borehole: rings }
   return [
     ...scene.regions.map((region) => ({
       path: region.path,
@@ -46,8 +49,7 @@ const marked = computed(() => {
       type: `load ${type}`,
       d: footprints.map((footprint) => footprintPath(footprint, 3 * pixel)).join(''),
     })),
-    ...scene.supports.map((point, index) => ({ path: ['supports', index], type: 'support', d: triangle(point) })),
-    ...scene.probes.map((point, index) => ({ path: ['probes', index], type: 'probe', d: cross(point) })),
+    ...pointsOf(scene).map(({ path, type, point }) => ({ path, type, d: symbols[type](point) })),
   ].map(({ path, ...mark }) => ({ ...mark, id: formatPath(path), wrong: form.problemsUnder(path).length > 0 }))
 })
 </script>
@@ -95,6 +97,10 @@ path {
 .void {
   fill: #5b3a8e;
   fill-opacity: 0.15;
+}
+.borehole {
+  stroke: #5b3a8e;
+  stroke-width: 1.5;
 }
 .support {
   fill: #232a33;

@@ -15,11 +15,29 @@ export interface PlanItem {
 
 const axes = ['x', 'y'] as const
 
+interface ScenePoint {
+  path: FieldPath
+  type: 'support' | 'probe' | 'borehole'
+  point: Point
+}
+
+export function pointsOf({ supports, probes, ground }: Scene): ScenePoint[] {
+  const listed = (type: ScenePoint['type'], path: FieldPath, points: Point[] = []): ScenePoint[] =>
+    points.map((point, index) => ({ path: [...path, index], type, point }))
+  return [
+    ...listed('borehole', ['ground', 'boreholes'], ground?.model === 'winkler' ? ground.boreholes : []),
+    ...listed('support', ['supports'], supports),
+    ...listed('probe', ['probes'], probes),
+  ]
+}
+
 /** The items whose place is an input of the case. */
 export function itemsOf(scene: Scene, form: Form): PlanItem[] {
-  const points = (['supports', 'probes'] as const).flatMap((key) =>
-    scene[key].map((point, index) => ({ path: [key, index], type: 'point' as const, parts: [pointRectangle(point)] })),
-  )
+  const points = pointsOf(scene).map(({ path, point }) => ({
+    path,
+    type: 'point' as const,
+    parts: [pointRectangle(point)],
+  }))
   return [
     ...scene.loads.map(({ path, type, footprints }) => ({ path, type, parts: footprints.map(boundsOf) })),
     ...points,

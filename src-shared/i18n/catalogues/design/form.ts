@@ -1,26 +1,29 @@
 import type { Catalogue } from '../../catalogue'
 
 export const form = {
-  'design.form.apron': { en: 'Airfield apron for…', ru: 'Перрон для самолёта…' },
-  'design.form.apronHint': {
-    en: 'Replaces the slabs, section, joints and loads with an apron for this aircraft, and searches for its worst position.',
-    ru: 'Заменяет плиты, сечение, швы и нагрузки перроном для этого самолёта и включает поиск невыгодного положения.',
+  'design.form.buildApron': { en: 'Build the apron', ru: 'Построить перрон' },
+  'design.form.apronNote': {
+    en: 'The slabs are hinged to each other, and the aircraft’s worst position over the middle one is searched for. This replaces the slabs, section, ground, joints and loads of the calculation; all can be changed afterwards.',
+    ru: 'Плиты соединены шарнирно; невыгодное положение самолёта отыскивается в пределах средней плиты. Плиты, сечение, основание, швы и нагрузки расчёта будут заменены; затем их можно изменить.',
   },
-  'design.form.aircraft': { en: 'Aircraft', ru: 'Воздушные суда' },
+  'design.form.aircraftOutline': {
+    en: 'Mass: {mass}. Main gear wheels: {wheels}. Tyre pressure: {pressure}.',
+    ru: 'Масса: {mass}. Колёс на основных опорах: {wheels}. Давление в шинах: {pressure}.',
+  },
+  'field.apronSlab': { en: 'Side of a slab', ru: 'Сторона плиты' },
+  'hint.apronSlab': { en: 'The slabs are square.', ru: 'Плиты квадратные.' },
+  'design.form.aircraft': { en: 'Aircraft', ru: 'Воздушное судно' },
   'design.form.addAircraft': { en: 'Another aircraft', ru: 'Другое воздушное судно' },
   'design.form.dayAndNight': { en: 'Day and night', ru: 'День и ночь' },
   'design.form.bothHeadings': { en: 'Along and across', ru: 'Вдоль и поперёк' },
   'design.form.borehole': { en: 'Borehole', ru: 'Скважина' },
   'design.form.gridSize': { en: 'Grid of moduli, {columns} × {rows}', ru: 'Сетка коэффициентов, {columns} × {rows}' },
   'design.form.removeGrid': { en: 'Remove the grid', ru: 'Убрать сетку' },
-  'design.form.useThickness': { en: 'Use {thickness}', ru: 'Принять {thickness}' },
+  'design.form.findThickness': { en: 'Find the least thickness', ru: 'Подобрать толщину' },
   'design.form.goToWorst': {
     en: 'Move the wheels to the worst position',
     ru: 'Поставить колёса в невыгодное положение',
   },
-  'design.form.pickHint': {
-    en: 'On the plan, choose a map “against position” and click it to put the wheels there.',
-    ru: 'Выберите на плане карту «в зависимости от положения» и щёлкните по ней, чтобы поставить колёса в эту точку.',
-  },
   'design.form.tab': { en: 'Design', ru: 'Подбор' },
+  'design.form.importGrid': { en: 'Grid of moduli…', ru: 'Сетка коэффициентов…' },
 } satisfies Catalogue

@@ -52,7 +52,7 @@ export const form = {
     ru: 'Прочность и модуль взяты у Дубика и др. Остальные свойства приняты типовыми.',
   },
   'editor.library.own': { en: 'Your own', ru: 'Свои' },
-  'editor.library.keep': { en: 'Save as own', ru: 'В свои' },
+  'editor.library.keep': { en: 'To library', ru: 'В библиотеку' },
   'editor.library.keepHint': {
     en: 'Keeps it in this project’s library. It needs a name and valid inputs.',
     ru: 'Сохраняет в библиотеке проекта. Нужны название и данные без ошибок.',

@@ -50,4 +50,18 @@ export const form = {
   },
   'column.vehicle.name': { en: 'Name', ru: 'Название' },
   'floor.tab.design': { en: 'Design', ru: 'Подбор' },
+  'floor.form.otherCapacity': { en: 'Another capacity…', ru: 'Другая грузоподъёмность…' },
+  'floor.form.byCapacity': { en: 'Lift truck by capacity', ru: 'Погрузчик по грузоподъёмности' },
+  'floor.form.useTruck': { en: 'Use this truck', ru: 'Принять' },
+  'floor.form.byCapacityNote': {
+    en: 'The axle load is interpolated between the library’s categories. The wheels and the tyre pressure are those of the lighter one. Check them against the truck’s data sheet.',
+    ru: 'Нагрузка на ось интерполируется между категориями библиотеки. Колёса и давление в шинах принимаются по более лёгкой из них. Сверьте их с паспортом машины.',
+  },
+  'field.liftingCapacity': { en: 'Lifting capacity', ru: 'Грузоподъёмность' },
+  'hint.liftingCapacity': { en: 'The rated load, not the truck’s own mass.', ru: 'Масса груза, а не самой машины.' },
+  'floor.liftTruckOf': { en: 'Lift truck, {capacity}', ru: 'Погрузчик {capacity}' },
+  'source.liftTrucksBetween': {
+    en: 'Interpolated by capacity. {source}',
+    ru: 'Интерполяция по грузоподъёмности. {source}',
+  },
 } satisfies Catalogue

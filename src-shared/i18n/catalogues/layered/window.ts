@@ -14,8 +14,6 @@ export const views = {
     en: 'The pressure at the edges is singular: {note}',
     ru: 'У краёв давление неограниченно: {note}',
   },
-  'layered.road.open': { en: 'Road of precast slabs…', ru: 'Дорога из сборных плит…' },
-  'layered.road.title': { en: 'Road of precast slabs', ru: 'Дорога из сборных плит' },
   'layered.road.replaces': {
     en: 'This replaces the slabs, joints, supports, ground and loads of the calculation. The concrete of the top layer stays.',
     ru: 'Плиты, швы, опоры, основание и нагрузки расчёта будут заменены. Бетон верхнего слоя сохранится.',
@@ -31,7 +29,6 @@ export const views = {
   },
   'layered.road.axle': { en: 'Axle', ru: 'Ось' },
   'layered.road.apply': { en: 'Build the road', ru: 'Построить дорогу' },
-  'layered.road.cancel': { en: 'Cancel', ru: 'Отмена' },
   'field.roadLength': { en: 'Slab length', ru: 'Длина плиты' },
   'hint.roadLength': { en: 'Along the road', ru: 'Вдоль дороги' },
   'field.roadWidth': { en: 'Slab width', ru: 'Ширина плиты' },
@@ -71,4 +68,8 @@ export const views = {
   'field.supportedEnds': { en: 'Ends rest on fixed supports', ru: 'Концы опираются на неподвижные опоры' },
   'hint.supportedEnds': { en: 'As on a bridge abutment or a foundation', ru: 'Например, на устой моста или фундамент' },
   'layered.road.slabs': { en: 'Slabs and hinges', ru: 'Плиты и шарниры' },
+  'layered.road.plainConcrete': {
+    en: 'The slabs are checked as plain concrete, without reinforcement or prestress. Enter its strength afterwards, under Section.',
+    ru: 'Плиты проверяются как бетонные, без арматуры и предварительного напряжения. Прочность бетона задайте затем в группе «Сечение».',
+  },
 } satisfies Catalogue

@@ -42,4 +42,9 @@ export const controls = {
   'report.tab.working': { en: 'Preparing the report…', ru: 'Составляется отчёт…' },
   'report.tab.pages': { en: 'Pages of the report', ru: 'Листы отчёта' },
   'report.tab.page': { en: 'Page {number} of {count}', ru: 'Лист {number} из {count}' },
+  'report.tab.noTitleBlock': {
+    en: 'The report names no object, client or author yet.',
+    ru: 'В отчёте пока не указаны объект, заказчик и исполнитель.',
+  },
+  'report.tab.fillTitleBlock': { en: 'Fill in the title block', ru: 'Заполнить основную надпись' },
 } satisfies Catalogue

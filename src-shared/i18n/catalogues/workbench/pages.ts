@@ -7,12 +7,12 @@ export const pages = {
   },
   'start.new': { en: 'New calculation', ru: 'Новый расчёт' },
   'start.kind.slabs': {
-    en: 'Roads, aprons and yards: joints, weak ground, curling, thickness for aircraft.',
-    ru: 'Дороги, перроны, площадки: швы, слабое основание, коробление, толщина под самолёт.',
+    en: 'Any slabs and loads: joints, weak ground, lift-off and curling.',
+    ru: 'Любые плиты и нагрузки: швы, слабое основание, отрыв, коробление.',
   },
   'start.kind.floor': {
     en: 'A floor under lift trucks: speed, fatigue and the thickness needed.',
-    ru: 'Пол под погрузчики: скорость, выносливость и требуемая толщина.',
+    ru: 'Пол под погрузчики: скорость, усталость и требуемая толщина.',
   },
   'start.kind.impact': {
     en: 'A slab struck by a wheel: vibration, lift-off and dynamic moments.',
@@ -59,12 +59,12 @@ export const pages = {
   'library.vehicles': { en: 'Vehicles', ru: 'Машины' },
   'library.materials': { en: 'Materials', ru: 'Материалы' },
   'library.vehicles.none': {
-    en: 'None yet. Describe a vehicle in a calculation and save it from there.',
-    ru: 'Пока нет. Опишите машину в расчёте и сохраните её оттуда.',
+    en: 'None yet. Name a vehicle in a calculation and press “To library”.',
+    ru: 'Пока нет. Дайте машине название в расчёте и нажмите «В библиотеку».',
   },
   'library.materials.none': {
-    en: 'None yet. Describe a layer in a calculation and save its material from there.',
-    ru: 'Пока нет. Опишите слой в расчёте и сохраните его материал оттуда.',
+    en: 'None yet. Name a layer in a calculation and press “To library”.',
+    ru: 'Пока нет. Дайте слою название в расчёте и нажмите «В библиотеку».',
   },
   'library.kept': {
     en: '“{name}” is saved in the project’s vehicles and materials.',
@@ -108,4 +108,18 @@ export const pages = {
     en: 'It is an aid to an engineer and does not certify compliance with any design code. Read the assumptions and warnings of a calculation before you sign it.',
     ru: 'Она помогает инженеру, но не подтверждает соответствие каким-либо нормам. Прежде чем подписать расчёт, прочитайте его допущения и предупреждения.',
   },
+  'template.menu': { en: 'Template', ru: 'Шаблон' },
+  'template.replaces': { en: 'Fill in the calculation as', ru: 'Заполнить расчёт по шаблону' },
+  'template.cancel': { en: 'Cancel', ru: 'Отмена' },
+  'template.road': { en: 'Road of precast slabs', ru: 'Дорога из сборных плит' },
+  'template.apron': { en: 'Airfield apron', ru: 'Перрон аэродрома' },
+  'start.kind.road': {
+    en: 'Hinged slabs on crushed stone and sand, checked under a rolling axle.',
+    ru: 'Плиты на щебне и песке: проверка прочности при прокатке оси.',
+  },
+  'start.kind.apron': {
+    en: 'An aircraft’s worst position, and the least thickness that carries it.',
+    ru: 'Невыгодное положение самолёта и наименьшая толщина покрытия.',
+  },
+  'design.useThickness': { en: 'Use {thickness}', ru: 'Принять {thickness}' },
 } satisfies Catalogue

@@ -5,19 +5,28 @@ import { Gear } from '@shared/kinds/slabs/design/gear'
 import type { SlabsResult } from '@shared/kinds/slabs/result'
 import type { SlabsCase } from '@shared/kinds/slabs/schema'
 import type { Presentation } from '@shared/presentation/presentation'
-import { quantity } from '@shared/units/dimensions'
+import { pavementScene } from '@shared/presentation/scene'
+import MapSelect from '../../../../editor/tabs/MapSelect.vue'
+import { useViewChoice } from '../../../../editor/view-choice'
 import { useForm } from '../../../../fields/form'
 import { t } from '../../../../shell/text'
 import DiagramChart from '../../../../views/DiagramChart.vue'
+import PlanView from '../../../../views/plan/PlanView.vue'
 import ResultTable from '../../../../views/ResultTable.vue'
+import ViewFrame from '../../../../views/ViewFrame.vue'
 
 const props = defineProps<{ input: SlabsCase; result: SlabsResult; presentation: Presentation }>()
 
+const diagramIds = [/^utilisationByThickness$/, /^position\d+$/, /^transition$/, /^stressThroughDepth$/]
 const form = useForm()
+const { mapAmong } = useViewChoice()
 const tables = computed(() => props.presentation.tables.filter(({ id }) => id === 'worst' || id === 'fleet'))
 const diagrams = computed(() =>
-  props.presentation.diagrams.filter(({ id }) => /^(utilisationByThickness|transition|position\d+)$/.test(id)),
+  diagramIds.flatMap((ids) => props.presentation.diagrams.filter(({ id }) => ids.test(id))),
 )
+const maps = computed(() => props.presentation.maps.filter(({ pick }) => pick))
+const map = computed(() => mapAmong(maps.value))
+const scene = computed(() => pavementScene(props.input))
 
 const toWorst = computed(() => {
   const { worst } = props.result
@@ -29,42 +38,42 @@ const toWorst = computed(() => {
   const edits = new Gear(loads).editsFor(bottomAt, search)
   return edits.length ? [...edits, { path: ['temperatureDifference'], value: bottomAt.temperatureDifference }] : []
 })
-
-function useThickness(layer: number, thickness: number): void {
-  form.set(['section', 'layers', layer - 1, 'thickness'], thickness)
-}
 </script>
 
 <template>
   <div class="design">
-    <div class="actions">
-      <ElButton
-        v-if="result.thicknessDesign?.required"
-        type="primary"
-        data-test="use-thickness"
-        @click="useThickness(result.thicknessDesign.layer, result.thicknessDesign.required)"
-      >
-        {{ t('design.form.useThickness', { thickness: quantity(result.thicknessDesign.required, 'thickness') }) }}
+    <div v-if="tables.length" class="tables">
+      <section v-for="table in tables" :key="table.id">
+        <h3 class="view-heading">{{ t(table.title) }}</h3>
+        <ResultTable :table />
+      </section>
+      <ElButton v-if="toWorst.length" data-test="go-to-worst" @click="form.apply(toWorst)">
+        {{ t('design.form.goToWorst') }}
       </ElButton>
-      <ElButton v-if="toWorst.length" data-test="go-to-worst" @click="form.apply(toWorst)">{{
-        t('design.form.goToWorst')
-      }}</ElButton>
     </div>
-    <p v-if="result.worst" class="muted">{{ t('design.form.pickHint') }}</p>
-    <ResultTable v-for="table in tables" :key="table.id" :table />
-    <DiagramChart v-for="diagram in diagrams" :key="diagram.id" :diagram class="chart" />
+    <ViewFrame v-for="diagram in diagrams" :key="diagram.id" class="chart" :name="t(diagram.title)" titled>
+      <DiagramChart :diagram />
+    </ViewFrame>
+    <ViewFrame v-if="map" class="map" :name="t(map.label)">
+      <template #tools><MapSelect :maps /></template>
+      <PlanView :scene :map />
+    </ViewFrame>
   </div>
 </template>
 
 <style scoped>
-.design {
-  height: 100%;
-  box-sizing: border-box;
-  padding: 12px;
-  overflow-y: auto;
+.tables {
+  display: grid;
+  gap: 8px;
+  padding: 0 12px 4px;
+}
+.tables .el-button {
+  justify-self: start;
+}
+.map {
+  height: 440px;
 }
 .chart {
-  height: 300px;
-  margin-top: 12px;
+  height: 320px;
 }
 </style>

@@ -5,6 +5,7 @@ import { computed } from 'vue'
 import ImportTable from '../../../../exchange/ImportTable.vue'
 import { useForm } from '../../../../fields/form'
 import { middleOf } from '../../../../fields/groups/new-items'
+import ImportList from '../../../../fields/ImportList.vue'
 import ListField from '../../../../fields/ListField.vue'
 import ProblemNotes from '../../../../fields/ProblemNotes.vue'
 import SchemaField from '../../../../fields/SchemaField.vue'
@@ -45,7 +46,7 @@ function addBorehole(): void {
           "
         >
           <template #actions>
-            <ImportTable table="boreholeLayers" @import="form.set([...path, 'layers'], $event)" />
+            <ImportList table="boreholeLayers" :path="[...path, 'layers']" />
           </template>
         </ListField>
       </template>
@@ -61,10 +62,10 @@ function addBorehole(): void {
   </p>
   <ProblemNotes path="ground.grid" deep />
   <div class="field-actions">
-    <ElButton :icon="Plus" :data-hint="t('hint.boreholes')" @click="addBorehole">{{
+    <ElButton :icon="Plus" data-test="add-borehole" :data-hint="t('hint.boreholes')" @click="addBorehole">{{
       t('design.form.borehole')
     }}</ElButton>
-    <ImportTable table="subgradeGrid" @import="useSource({ grid: $event[0] })" />
+    <ImportTable table="subgradeGrid" label="design.form.importGrid" @import="useSource({ grid: $event[0] })" />
     <ElButton v-if="hasGrid" @click="useSource({})">{{ t('design.form.removeGrid') }}</ElButton>
   </div>
 </template>

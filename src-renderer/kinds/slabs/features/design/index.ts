@@ -1,13 +1,13 @@
 import { defineAsyncComponent } from 'vue'
 import type { SlabsFeatureModule } from '../../feature-module'
-import ApronTemplate from './ApronTemplate.vue'
+import ApronDialog from './ApronDialog.vue'
 import DesignGroups from './DesignGroups.vue'
 import SurveyFields from './SurveyFields.vue'
 
 export default {
   fields: ['search', 'design'],
   groups: DesignGroups,
-  layout: ApronTemplate,
+  template: { name: 'apron', dialog: ApronDialog },
   ground: { winkler: SurveyFields },
   tabs: [
     {

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Plus } from '@element-plus/icons-vue'
 import { ElButton } from 'element-plus'
-import ImportTable from '../../../../exchange/ImportTable.vue'
 import { useForm } from '../../../../fields/form'
+import ImportList from '../../../../fields/ImportList.vue'
 import ListField from '../../../../fields/ListField.vue'
 import OptionalGroup from '../../../../fields/OptionalGroup.vue'
 import { t } from '../../../../shell/text'
@@ -22,7 +22,7 @@ function addAboveHalfSpace(): void {
       <ElButton :icon="Plus" data-test="add-soil-layer" @click="addAboveHalfSpace">
         {{ t('editor.list.add') }}
       </ElButton>
-      <ImportTable table="soilLayers" @import="form.set(path, $event)" />
+      <ImportList table="soilLayers" :path />
     </template>
   </ListField>
   <p class="field-note">{{ t('hint.soilLayers') }}</p>

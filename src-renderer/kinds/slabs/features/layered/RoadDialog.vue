@@ -1,51 +1,40 @@
 <script setup lang="ts">
-import { ElButton, ElDialog, ElOption, ElSelect } from 'element-plus'
-import { computed, ref } from 'vue'
-import type { Draft } from '@shared/kinds/definition'
-import { roadInputs, roadSchema } from '@shared/kinds/slabs/layered/road'
+import { ElOption, ElSelect } from 'element-plus'
+import { ref, shallowRef } from 'vue'
+import type { output } from 'zod'
+import { roadInputs, roadSchema, starterRoad } from '@shared/kinds/slabs/layered/road'
 import { precastSlabs } from '@shared/libraries/precast'
-import { describe } from '@shared/schema/describe'
-import { validate } from '@shared/schema/validate'
 import FieldRow from '../../../../fields/FieldRow.vue'
-import { provideForm, useForm } from '../../../../fields/form'
+import { useForm, type Form } from '../../../../fields/form'
 import SchemaField from '../../../../fields/SchemaField.vue'
 import SchemaMembers from '../../../../fields/SchemaMembers.vue'
 import { t } from '../../../../shell/text'
+import TemplateDialog from '../../../TemplateDialog.vue'
 
-const road = defineModel<Omit<Draft, 'kind'>>({ required: true })
+defineProps<{ open: boolean }>()
 const emit = defineEmits<{ close: [] }>()
 
 const calculation = useForm()
-const outcome = computed(() => validate(roadSchema, road.value))
-const form = provideForm(
-  computed(() => road.value as Draft),
-  computed(() => describe(roadSchema)),
-  computed(() => (outcome.value.ok ? [] : outcome.value.failure.problems)),
-  (edited) => (road.value = edited),
-)
+/** Kept between openings, so that one figure can be changed and the road built again. */
+const road = shallowRef<object>(starterRoad)
 
 const sizes = ['length', 'width', 'thickness'] as const
 const slabs = precastSlabs.filter((slab) => sizes.every((size) => slab[size]))
 const picked = ref<string>()
-const slabName = computed(() => {
+
+function slabName(form: Form): string | undefined {
   const fitting = slabs.filter((slab) => sizes.every((size) => slab[size] === form.number(size)))
   return (fitting.find(({ name }) => name === picked.value) ?? fitting[0])?.name
-})
-const hint = ref('')
+}
 
-function pick(name: string): void {
+function pick(form: Form, name: string): void {
   const [slab] = slabs.filter((each) => each.name === name)
   picked.value = name
   form.apply(sizes.map((size) => ({ path: size, value: slab[size] })))
 }
 
-function showHint({ target }: Event): void {
-  hint.value = (target as Element).closest<HTMLElement>('[data-hint]')?.dataset.hint ?? ''
-}
-
-function build(): void {
-  if (!outcome.value.ok) return
-  const inputs = roadInputs(outcome.value.value, {
+function build(values: output<typeof roadSchema>): void {
+  const inputs = roadInputs(values, {
     stone: t('layered.road.stone'),
     sand: t('layered.road.sand'),
     soil: t('layered.road.soil'),
@@ -54,31 +43,35 @@ function build(): void {
   calculation.apply([
     ...Object.entries(inputs).map(([path, value]) => ({ path, value })),
     { path: 'section.layers', value: calculation.items('section.layers').slice(0, 1) },
-    { path: 'section.layers.0.thickness', value: outcome.value.value.thickness },
+    { path: 'section.layers.0.thickness', value: values.thickness },
+    { path: 'search', value: undefined },
+    { path: 'design', value: undefined },
   ])
-  emit('close')
 }
 </script>
 
 <template>
-  <ElDialog
-    model-value
-    :title="t('layered.road.title')"
-    width="1040"
-    align-center
-    append-to-body
+  <TemplateDialog
+    v-if="open"
+    v-slot="{ form }"
+    v-model="road"
+    :title="t('template.road')"
+    :action="t('layered.road.apply')"
+    :schema="roadSchema"
+    :width="1040"
+    @apply="build"
     @close="emit('close')"
   >
-    <div class="columns" data-test="road-dialog" @focusin="showHint" @pointerover="showHint">
+    <div class="columns">
       <div>
-        <h4 class="field-heading">{{ t('layered.road.slabs') }}</h4>
+        <h3 class="field-heading">{{ t('layered.road.slabs') }}</h3>
         <FieldRow :label="t('layered.road.slab')" wide>
           <ElSelect
-            :model-value="slabName"
+            :model-value="slabName(form)"
             :placeholder="t('layered.road.ownSlab')"
             :aria-label="t('layered.road.slab')"
             data-test="road-slab"
-            @change="pick"
+            @change="pick(form, $event)"
           >
             <ElOption v-for="slab in slabs" :key="slab.name" :value="slab.name" />
           </ElSelect>
@@ -91,27 +84,19 @@ function build(): void {
       </div>
       <div>
         <template v-for="layer in ['stone', 'sand', 'soil'] as const" :key="layer">
-          <h4 class="field-heading">{{ t(`layered.road.${layer}`) }}</h4>
+          <h3 class="field-heading">{{ t(`layered.road.${layer}`) }}</h3>
           <SchemaMembers :path="layer" />
         </template>
       </div>
       <div>
-        <h4 class="field-heading">{{ t('layered.road.axle') }}</h4>
+        <h3 class="field-heading">{{ t('layered.road.axle') }}</h3>
         <SchemaField v-for="path in ['axleLoad', 'track', 'tyrePressure']" :key="path" :path />
         <p class="field-note">{{ t('layered.road.groundNote') }}</p>
+        <p class="field-note">{{ t('layered.road.plainConcrete') }}</p>
         <p class="field-note">{{ t('layered.road.replaces') }}</p>
       </div>
     </div>
-    <template #footer>
-      <div class="footer">
-        <span class="muted">{{ hint }}</span>
-        <ElButton @click="emit('close')">{{ t('layered.road.cancel') }}</ElButton>
-        <ElButton type="primary" :disabled="!outcome.ok" data-test="build-road" @click="build">{{
-          t('layered.road.apply')
-        }}</ElButton>
-      </div>
-    </template>
-  </ElDialog>
+  </TemplateDialog>
 </template>
 
 <style scoped>
@@ -119,14 +104,5 @@ function build(): void {
   display: grid;
   grid-template-columns: repeat(3, minmax(0, 1fr));
   gap: 28px;
-}
-.footer {
-  display: flex;
-  align-items: center;
-}
-.footer span.muted {
-  flex: 1;
-  font-size: 12px;
-  text-align: left;
 }
 </style>

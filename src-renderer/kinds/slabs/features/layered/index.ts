@@ -2,13 +2,13 @@ import { defineAsyncComponent } from 'vue'
 import { hasRoadViews } from '@shared/kinds/slabs/layered/present-road'
 import type { SlabsFeatureModule } from '../../feature-module'
 import LayeredGroundFields from './LayeredGroundFields.vue'
-import RoadButton from './RoadButton.vue'
+import RoadDialog from './RoadDialog.vue'
 import RollGroup from './RollGroup.vue'
 import ZhemochkinFields from './ZhemochkinFields.vue'
 
 export default {
   fields: ['roll'],
-  layout: RoadButton,
+  template: { name: 'road', dialog: RoadDialog },
   ground: { layered: LayeredGroundFields },
   groups: RollGroup,
   method: ZhemochkinFields,
