@@ -48,6 +48,8 @@ export function analyseAndCheck(input: SlabsCase, respond: Analysis, context: An
   const result = { ...response, ...section, steps: [...modelSteps(input), ...sectionSteps, ...response.steps] }
   // A verdict from the given position alone would flatter a case that asks for more.
   if (context.preview && (searchCost || roll)) return result
+  // So would an infinite plate's moments, which are little over half of the true ones at a free edge.
+  if (input.method === 'zhemochkin') return result
 
   const assessments = assessAll(input, response, searching)
   const [{ worst, demand }, ...fleet] = assessments
