@@ -4,7 +4,7 @@ import type { SharedEdge } from '@shared/parts/layout'
 import type { Stencil } from '../../numerics/spline'
 import { alongAxis, connect, pinStiffness, type Connections, type Spring } from '../plate/connections'
 import { tensorFunctional, type Functional } from '../plate/functional'
-import { patchesAt, type Mesh } from '../plate/mesh'
+import { patchesAt, type Mesh, type Patch } from '../plate/mesh'
 import type { PlateProblem } from '../plate/problem'
 import { depthWeights, type Stack } from './stack'
 import { nodeLengths, spreadStencil } from './stencils'
@@ -29,7 +29,7 @@ export class SolidConnections implements Connections {
     private readonly problem: PlateProblem,
     private readonly mesh: Mesh,
     private readonly stack: Stack,
-    bearingWidth: (point: Point) => number,
+    private readonly bearingWidth: (point: Point) => number,
   ) {
     const axial = problem.section.layers.reduce((sum, { modulus, thickness }) => sum + modulus * thickness, 0)
     this.rigid = rigidity * axial
@@ -38,11 +38,11 @@ export class SolidConnections implements Connections {
     this.edges = plate.edges
     this.pins = plate.pins.map((pin) => {
       const axis = alongAxis(pin.edge)
-      const along = spreadStencil(mesh.patches[pin.edge.slabs[0]][axis], pin[axis], bearingWidth(pin))
+      const along = this.bearing(pin, mesh.patches[pin.edge.slabs[0]], axis)
       const stiffness = Math.min(pinStiffness(pin.edge.joint), this.rigid)
       return { ...pin, stiffness, stretch: this.throughDepth(this.step(pin.edge, along), this.shares[2]) }
     })
-    this.supports = problem.supports.map((support) => this.hold(support, bearingWidth(support)))
+    this.supports = problem.supports.map((support) => this.hold(support))
   }
 
   /** Those that spread over several nodes. */
@@ -56,16 +56,21 @@ export class SolidConnections implements Connections {
     yield* this.anchors()
   }
 
-  /** A spring for each slab that touches the support. On a joint both bear on their faces, lest they strain each other. */
-  private hold(support: Point, width: number): Spring[] {
-    const patches = patchesAt(this.mesh, support)
-    return patches.map((patch) => {
-      const [x, y] = (['x', 'y'] as const).map((axis) => {
-        const onJoint = patches.some(({ bounds }) => bounds[axis][0] !== patch.bounds[axis][0])
-        return onJoint ? patch[axis].at(support[axis]) : spreadStencil(patch[axis], support[axis], width)
-      })
-      return { stretch: this.throughDepth(tensorFunctional(patch, x, y), this.shares[2]), stiffness: this.rigid }
+  /** A spring for each slab that touches the support. */
+  private hold(support: Point): Spring[] {
+    return patchesAt(this.mesh, support).map((patch) => {
+      const inPlan = tensorFunctional(patch, this.bearing(support, patch, 'x'), this.bearing(support, patch, 'y'))
+      return { stretch: this.throughDepth(inPlan, this.shares[2]), stiffness: this.rigid }
     })
+  }
+
+  /**
+   * How the force at a point is spread along one axis of a slab. Across a joint it bears on the face. All the pins and
+   * supports at one point thus hold the same nodes, and share their load as equal springs do.
+   */
+  private bearing(point: Point, patch: Patch, axis: 'x' | 'y'): Stencil {
+    const onJoint = patchesAt(this.mesh, point).some(({ bounds }) => bounds[axis][0] !== patch.bounds[axis][0])
+    return onJoint ? patch[axis].at(point[axis]) : spreadStencil(patch[axis], point[axis], this.bearingWidth(point))
   }
 
   /** Hinged and shear joints tie the deflections of the two faces, and continuous ones every displacement. */

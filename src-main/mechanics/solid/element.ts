@@ -48,7 +48,7 @@ const meanOf = (axes: number): number => moments.findIndex((moment) => moment.ax
 export const meanStress = { x: meanOf(1), y: meanOf(2), z: meanOf(4), xy: meanOf(3), xz: meanOf(5), yz: meanOf(6) }
 
 /** The strain that heat causes along every axis: its value at the centre and its change with depth. */
-export interface FreeStrain {
+interface FreeStrain {
   mean: number
   gradient: number
 }

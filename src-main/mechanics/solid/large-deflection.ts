@@ -17,7 +17,7 @@ export interface LoadPath {
 }
 
 /** The linear problem's load, thermal forces included, and its answer. */
-export interface LinearAnswer {
+interface LinearAnswer {
   load: Float64Array
   displacements: Float64Array
 }

@@ -21,7 +21,7 @@ export interface SolidProblem extends PlateProblem {
 }
 
 /** Where a brick stands: over span (i, j) of a slab. `unknowns` is overwritten for the next brick. */
-export interface BrickPlace {
+interface BrickPlace {
   brick: Brick
   unknowns: Int32Array
   patch: Patch

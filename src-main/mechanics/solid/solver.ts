@@ -24,7 +24,7 @@ export interface SolidState {
   path?: LoadPath
 }
 
-export interface SolidOptions {
+interface SolidOptions {
   ground: WinklerGround
   liftOff: boolean
   selfWeight: boolean

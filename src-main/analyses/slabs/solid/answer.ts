@@ -1,15 +1,15 @@
 import type { Point } from '@shared/geometry/shapes'
-import type { PinResult, ProbeResult } from '@shared/kinds/slabs/result'
+import type { ProbeResult } from '@shared/kinds/slabs/result'
 import type { DepthProfile, StressName } from '@shared/kinds/slabs/solid/result'
 import type { Peak } from '@shared/results/common'
-import { dowelSpring } from '../../../mechanics/dowel'
-import { connect, type Pin } from '../../../mechanics/plate/connections'
+import { connect } from '../../../mechanics/plate/connections'
 import { singularZones } from '../../../mechanics/plate/field'
 import { principal } from '../../../mechanics/section'
 import { NodalReader, type Spot } from '../../../mechanics/solid/reader'
 import type { SolidSolution } from '../../../mechanics/solid/solution'
 import type { PlaneTensor, SheetStress } from '../../../mechanics/solid/stresses'
 import { modulusWithin } from '../../../mechanics/winkler'
+import { pinResult } from '../pin-result'
 import { totalLoad, type Readings } from '../plate/response'
 import type { SolidSetup } from './setup'
 
@@ -29,16 +29,6 @@ export function namedStresses<Value>(
     stressXY: read(xy),
     stressXZ: read(xz),
     stressYZ: read(yz),
-  }
-}
-
-function pinResult({ x, y, edge: { direction, joint } }: Pin, shear: number): PinResult {
-  return {
-    x,
-    y,
-    direction,
-    shear,
-    ...(joint.type === 'dowels' && { bearingStress: Math.abs(shear) * dowelSpring(joint).bearingPerShear }),
   }
 }
 

@@ -18,16 +18,19 @@ export const solidTolerances: Record<Accuracy, number> = { draft: 0.08, normal: 
 const ladder = [
   [1, 1, 2],
   [1, 2, 3],
+  [0.85, 2, 3],
   [0.7, 2, 3],
   [0.5, 2, 3],
   [0.5, 3, 4],
   [0.5, 4, 6],
   [0.5, 6, 8],
 ]
-const firstRungs: Record<Accuracy, number> = { draft: 3, normal: 4, fine: 5 }
+const firstRungs: Record<Accuracy, number> = { draft: 4, normal: 5, fine: 6 }
+/** Up to these, a pair may take all the memory there is: a poorer one would seldom meet the tolerance. */
+const neededRungs: Record<Accuracy, number> = { draft: 1, normal: 2, fine: 2 }
 const largestCorrection = 0.25
 const mostBytes = 2.1e9
-/** Beyond this memory a better pair than the second is not worth the wait. */
+/** Beyond this memory a better pair than those is not worth the wait. */
 const budgets: Record<Accuracy, number> = { draft: 4e8, normal: 1.2e9, fine: mostBytes }
 /** A preview is meant to follow the pointer. */
 const previewBytes = 6e7
@@ -111,7 +114,7 @@ export function solveRefined(setup: SolidSetup, context: AnalysisContext): Refin
   const { accuracy } = setup.input
   const finerOf = (rung: number): SolidMesh => setup.discretise(ladder[rung][0], ladder[rung][2])
   const affordable = (rung: number): boolean =>
-    rung < ladder.length && finerOf(rung).bytes <= (rung > 1 ? budgets[accuracy] : mostBytes)
+    rung < ladder.length && finerOf(rung).bytes <= (rung > neededRungs[accuracy] ? budgets[accuracy] : mostBytes)
   let rung = firstRungs[accuracy]
   while (rung > 0 && !affordable(rung)) rung--
 

@@ -17,6 +17,11 @@ import { PlateSetup } from '../plate/setup'
 
 /** The scale of the plate method's grid whose spans are divided into bricks. */
 const baseScale = 2
+/**
+ * A pin or support bears on this share of the width that its moments are averaged over. Bearing on the whole width
+ * would average them twice, and understate them by 5 % or more. This leaves a sixteenth of that.
+ */
+const bearingShare = 0.25
 /** Beside the factor: the matrix, the contact iteration's copy of it and its vectors, and the stresses. */
 const otherBytesPerUnknown = 1250
 
@@ -46,7 +51,8 @@ export class SolidSetup {
     this.footprints = input.loads.flatMap(footprintsOf)
     this.plate = new PlateSetup(input, winklerFoundation(ground, section), this.footprints)
     const widths = new Map(this.plate.singularPoints.toReversed().map(({ x, y, width }) => [`${x} ${y}`, width]))
-    const bearingWidth = ({ x, y }: Point): number => Math.min(section.thickness, widths.get(`${x} ${y}`) ?? Infinity)
+    const bearingWidth = ({ x, y }: Point): number =>
+      bearingShare * Math.min(section.thickness, widths.get(`${x} ${y}`) ?? Infinity)
     this.problem = { ...this.plate.problem, temperatureDifference: input.temperatureDifference, bearingWidth }
     // Stress departs from a straight line through the depth only where the slab is thick beside what loads it.
     const narrowest = Math.min(this.problem.length / 2, ...this.footprints.map(footprintWidth))
