@@ -55,36 +55,63 @@ export function transposed({ x, y, factor }: Separable): Separable {
   return { x: transpose(x), y: transpose(y), factor }
 }
 
-/** target += factor · X · source · Yᵀ. `line` is scratch space for one row of the source. */
-export function addSeparable(
-  { x, y, factor }: Separable,
-  source: Float64Array,
-  target: Float64Array,
-  line: Float64Array,
-): void {
-  const { first, starts, values, columns: stride } = y
+/** Rows are mapped along y this many at a time, which reads each weight once for all of them. */
+const batch = 4
+let lines = new Float64Array(0)
+
+/** Writes the part of row `i` of X · source that Y reads into `out`, from `start` on. */
+function combineRows(x: Band, i: number, y: Band, source: Float64Array, out: Float64Array, start: number): void {
+  const { values } = x
+  const stride = y.columns
   const left = y.usedColumns[0]
-  const right = y.usedColumns[1]
-  const top = y.usedRows[0]
-  const bottom = y.usedRows[1]
-  const weights = x.values
-  for (let i = x.usedRows[0]; i < x.usedRows[1]; i++) {
-    for (let j = left; j < right; j++) line[j] = 0
-    const end = x.starts[i + 1]
-    let at = x.starts[i]
-    let row = x.first[i] * stride
-    for (; at + 1 < end; at += 2, row += 2 * stride) {
-      const a = weights[at]
-      const b = weights[at + 1]
-      const next = row + stride
-      for (let j = left; j < right; j++) line[j] += a * source[row + j] + b * source[next + j]
-    }
-    if (at < end) for (let j = left; j < right; j++) line[j] += weights[at] * source[row + j]
-    for (let j = top, out = i * first.length + top; j < bottom; j++, out++) {
-      let sum = 0
-      const stop = starts[j + 1]
-      for (let entry = starts[j], k = first[j]; entry < stop; entry++, k++) sum += values[entry] * line[k]
-      target[out] += factor * sum
+  const stop = start + y.usedColumns[1] - left
+  const end = x.starts[i + 1]
+  let at = x.starts[i]
+  let row = x.first[i] * stride + left
+  for (let j = start; j < stop; j++) out[j] = 0
+  for (; at + 3 < end; at += 4, row += 4 * stride) {
+    const a = values[at]
+    const b = values[at + 1]
+    const c = values[at + 2]
+    const d = values[at + 3]
+    for (let j = start, k = row; j < stop; j++, k++)
+      out[j] += a * source[k] + b * source[k + stride] + (c * source[k + 2 * stride] + d * source[k + 3 * stride])
+  }
+  for (; at < end; at += 2, row += 2 * stride) {
+    const a = values[at]
+    const b = at + 1 < end ? values[at + 1] : 0
+    const next = at + 1 < end ? stride : 0
+    for (let j = start, k = row; j < stop; j++, k++) out[j] += a * source[k] + b * source[k + next]
+  }
+}
+
+/** target += factor · X · source · Yᵀ. Nearly all the time of layered ground is spent here. */
+export function addSeparable({ x, y, factor }: Separable, source: Float64Array, target: Float64Array): void {
+  const { first, starts, values } = y
+  const left = y.usedColumns[0]
+  const width = y.usedColumns[1] - left
+  const stride = first.length
+  if (lines.length < batch * width) lines = new Float64Array(2 * batch * width)
+  const rows = lines
+  for (let i = x.usedRows[0]; i < x.usedRows[1]; i += batch) {
+    const count = Math.min(batch, x.usedRows[1] - i)
+    for (let row = 0; row < count; row++) combineRows(x, i + row, y, source, rows, row * width)
+    for (let j = y.usedRows[0], bottom = y.usedRows[1], out = i * stride + j; j < bottom; j++, out++) {
+      let a = 0
+      let b = 0
+      let c = 0
+      let d = 0
+      for (let entry = starts[j], stop = starts[j + 1], k = first[j] - left; entry < stop; entry++, k++) {
+        const weight = values[entry]
+        a += weight * rows[k]
+        b += weight * rows[k + width]
+        c += weight * rows[k + 2 * width]
+        d += weight * rows[k + 3 * width]
+      }
+      target[out] += factor * a
+      if (count > 1) target[out + stride] += factor * b
+      if (count > 2) target[out + 2 * stride] += factor * c
+      if (count > 3) target[out + 3 * stride] += factor * d
     }
   }
 }

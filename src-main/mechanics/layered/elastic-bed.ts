@@ -5,7 +5,7 @@ import { CholeskyFactor, PivotError } from '../../numerics/sparse'
 import type { ContactPoints, Structure } from '../contact'
 import type { Flexibility } from './flexibility'
 
-export interface ElasticGround {
+interface ElasticGround {
   flexibility: Flexibility
   /** For each point, the spring that best imitates the ground there, in N/m. */
   springs: Float64Array

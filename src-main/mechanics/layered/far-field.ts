@@ -72,16 +72,15 @@ export function farField(
   const fromSlabs = toSlabs.map(transposed)
   const up = levels.slice(1).map((level, index) => coarsening(levels[index], level))
   const down = up.map(transposed)
-  const line = new Float64Array(Math.max(base.y.count, ...grids.map(({ y }) => y.points.length)))
   return (forces, settlements) => {
     for (const { values } of levels) values.fill(0)
-    fromSlabs.forEach((map, slab) => addSeparable(map, forces[slab], base.values, line))
-    up.forEach((map, index) => addSeparable(map, levels[index].values, levels[index + 1].values, line))
+    fromSlabs.forEach((map, slab) => addSeparable(map, forces[slab], base.values))
+    up.forEach((map, index) => addSeparable(map, levels[index].values, levels[index + 1].values))
     for (let index = up.length; index >= 0; index--) {
       const { values, weight } = levels[index]
       for (let node = 0; node < values.length; node++) values[node] *= weight
-      if (index < up.length) addSeparable(down[index], levels[index + 1].values, values, line)
+      if (index < up.length) addSeparable(down[index], levels[index + 1].values, values)
     }
-    toSlabs.forEach((map, slab) => addSeparable(map, base.values, settlements[slab], line))
+    toSlabs.forEach((map, slab) => addSeparable(map, base.values, settlements[slab]))
   }
 }

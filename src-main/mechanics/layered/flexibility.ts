@@ -71,7 +71,6 @@ export function groundFlexibility(ground: LayeredGround, grids: CellGrid[]): Fle
   const firstWide = bells.findIndex((bell) => nodeCount(extent, bell) <= nodesPerPoint * size + 400)
   const near = nearField(grids, bells.slice(0, firstWide))
   const addFar = farField(grids, extent, bells.slice(firstWide))
-  const line = new Float64Array(Math.max(...grids.map(({ y }) => y.points.length)))
 
   const apply = (forces: Float64Array, settlements: Float64Array): void => {
     let total = 0
@@ -80,7 +79,7 @@ export function groundFlexibility(ground: LayeredGround, grids: CellGrid[]): Fle
       settlements[point] = (springs * forces[point]) / areas[point] + constant * total
     }
     const [sources, targets] = [split(forces), split(settlements)]
-    for (const { from, to, maps } of near) for (const map of maps) addSeparable(map, sources[from], targets[to], line)
+    for (const { from, to, maps } of near) for (const map of maps) addSeparable(map, sources[from], targets[to])
     addFar(sources, targets)
   }
   return { size, areas, split, apply }

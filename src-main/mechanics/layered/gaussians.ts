@@ -12,7 +12,7 @@ export interface Bell {
  * The ground's settlement under a unit force, as springs plus a sum of bells plus a constant. A bell is a function of x
  * times one of y, so its integrals over rectangles are products of one-dimensional ones, free of singularities.
  */
-export interface SettlementKernel {
+interface SettlementKernel {
   /** Settlement per pressure: the bedding, and what is narrower than the first bell. */
   springs: number
   /** Each is `widthRatio` times as wide as the one before. */

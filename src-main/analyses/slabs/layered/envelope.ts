@@ -12,13 +12,18 @@ import type { MeshFeature } from '../../../mechanics/plate/grading'
 import type { PlateState } from '../../../mechanics/plate/solver'
 import { momentLaw, plateSection } from '../../../mechanics/section'
 import type { AnalysisContext } from '../../context'
+import { change } from '../plate/mesh-error'
 import { readState, type Readings } from '../plate/response'
 import { PlateSetup } from '../plate/setup'
 import { planRoll } from './positions'
 import { StationExtremes } from './stations'
 
-/** The mesh that every position is solved on. Those that govern are solved again with half its spans. */
-const passingScales: Record<Accuracy, number> = { draft: 1.8, normal: 1.2, fine: 0.75 }
+/** The mesh that every position is solved on, and the finer one for those that govern. */
+const scales: Record<Accuracy, Record<'passing' | 'governing', number>> = {
+  draft: { passing: 1.8, governing: 0.9 },
+  normal: { passing: 1.6, governing: 0.6 },
+  fine: { passing: 0.75, governing: 0.375 },
+}
 /** How often the steps on either side of a governing position are halved. */
 const halvings = 3
 
@@ -81,24 +86,26 @@ function linkExtremes(all: Readings[]): Pick<Envelope, 'pins' | 'supports'> {
   }
 }
 
-/** How far the passing mesh missed the peaks. The finer mesh is several times closer. */
-function errorOf(passing: Positions, governing: Positions, targets: Target[]): number {
-  const misses = targets.map((target) => {
-    const { value, shift } = extremeOf(governing, target)
-    return Math.abs(target.read(passing.get(shift) as Readings).value - value) / (Math.abs(value) || 1)
-  })
-  return Math.max(...misses)
+/** How far the passing mesh missed the peaks of one kind. A minor peak is judged against half of the largest. */
+function missOf(passing: Positions, governing: Positions, targets: Target[]): number {
+  const peaks = targets.map((target) => extremeOf(governing, target))
+  const passed = peaks.map(({ shift }, index) => targets[index].read(passing.get(shift) as Readings).value)
+  return change(
+    passed,
+    peaks.map(({ value }) => value),
+    0,
+    0.5,
+  )
 }
 
 /** Rolls all wheels along x together, slowly, and keeps the extremes. Area loads stay. What is off the slabs carries nothing. */
 export function rollWheels(input: SlabsCase, foundation: Foundation, context: AnalysisContext): Envelope {
   const pavement = { ...input, probes: [] }
-  const wheels = input.loads.filter(({ type }) => type !== 'area').flatMap(footprintsOf)
+  const { wheels, stations, shifts } = planRoll(input, foundation.length)
   const standing = input.loads.filter(({ type }) => type === 'area').flatMap(footprintsOf)
   const extent = extentOf(input.layout)
   const wheelsAt = (x: number): Footprint[] =>
     wheels.map((wheel) => shifted(wheel, { x, y: 0 })).filter((wheel) => overlaps(boundsOf(wheel), extent))
-  const { stations, shifts } = planRoll(input, wheels, foundation.length)
   const extremes = new StationExtremes(stations, momentLaw(plateSection(input.section), input.temperatureDifference))
 
   const passing: Positions = new Map()
@@ -113,8 +120,8 @@ export function rollWheels(input: SlabsCase, foundation: Foundation, context: An
     extremes.include(previous)
     return readState(solver, previous, [])
   }
-  const scale = passingScales[input.accuracy]
-  const visit = (shift: number): void => void passing.set(shift, solveAt(shift, scale))
+  const scale = scales[input.accuracy]
+  const visit = (shift: number): void => void passing.set(shift, solveAt(shift, scale.passing))
   shifts.forEach(visit)
 
   const named = {
@@ -127,12 +134,18 @@ export function rollWheels(input: SlabsCase, foundation: Foundation, context: An
     bottom: faceTarget(layer, 'bottom'),
     top: faceTarget(layer, 'top'),
   }))
-  const targets = [...Object.values(named), ...faces.flatMap(({ bottom, top }) => [bottom, top])]
+  const kinds = [
+    [named.maxMoment, named.minMoment],
+    [named.maxDeflection],
+    named.maxShear ? [named.maxShear] : [],
+    faces.flatMap(({ bottom, top }) => [bottom, top]),
+  ]
+  const targets = kinds.flat()
   const governingShifts = (): number[] => [...new Set(targets.map((target) => extremeOf(passing, target).shift))]
   for (let round = 0; round < halvings; round++)
     new Set(governingShifts().flatMap((shift) => beside(passing, shift))).forEach(visit)
 
-  const governing: Positions = new Map(governingShifts().map((shift) => [shift, solveAt(shift, scale / 2)]))
+  const governing: Positions = new Map(governingShifts().map((shift) => [shift, solveAt(shift, scale.governing)]))
   const all: Positions = new Map([...passing, ...governing])
   return {
     positions: passing.size,
@@ -150,10 +163,6 @@ export function rollWheels(input: SlabsCase, foundation: Foundation, context: An
     }),
     stations: extremes.stations,
     ...linkExtremes([...all.values()]),
-    errorEstimate: errorOf(passing, governing, [
-      named.maxMoment,
-      named.maxDeflection,
-      ...(named.maxShear ? [named.maxShear] : []),
-    ]),
+    errorEstimate: Math.max(...kinds.map((kind) => missOf(passing, governing, kind))),
   }
 }

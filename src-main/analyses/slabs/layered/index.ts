@@ -10,7 +10,7 @@ import { subtask, type AnalysisContext } from '../../context'
 import { compareMethods } from './comparison'
 import { rollWheels } from './envelope'
 import { groundSteps, settlementStep } from './steps'
-import { envelopeWarnings, groundWarnings } from './warnings'
+import { bridgedStep, envelopeWarnings, groundWarnings } from './warnings'
 
 type Response = SlabsResponse & LayeredResult
 
@@ -19,14 +19,16 @@ function describeGround(
   ground: LayeredGround,
   { length }: Foundation,
   response: Response,
-): LayeredResult & CommonResult {
+): LayeredResult & CommonResult & Pick<SlabsResponse, 'summary'> {
   const equivalentModulus = plateSection(input.section).stiffness / length ** 4
+  const { summary, supports, slabs = [] } = response
+  const errorEstimate = summary.errorEstimate && Math.max(summary.errorEstimate, bridgedStep(input, ground, response))
   const described = {
+    summary: errorEstimate ? { ...summary, errorEstimate } : summary,
     equivalentModulus,
     warnings: groundWarnings(input, ground, response),
     steps: groundSteps(ground, length, equivalentModulus),
   }
-  const { summary, supports, slabs = [] } = response
   const areas = slabsOf(input.layout).map(({ x, y }) => (x[1] - x[0]) * (y[1] - y[0]))
   const area = areas.reduce((sum, part) => sum + part)
   const settlement = slabs.reduce((sum, { meanSettlement }, slab) => sum + (meanSettlement * areas[slab]) / area, 0)

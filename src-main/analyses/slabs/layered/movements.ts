@@ -1,5 +1,5 @@
 import type { SlabMovement } from '@shared/kinds/slabs/layered/result'
-import { centreOf } from '../../../mechanics/layered/zhemochkin/equations'
+import { centreOf } from '../../../mechanics/layered/centre'
 import type { PlateField } from '../../../mechanics/plate/field'
 import { contract } from '../../../mechanics/plate/functional'
 

@@ -3,16 +3,24 @@ import { boundsOf, type Footprint, type Interval } from '@shared/geometry/shapes
 import { message } from '@shared/i18n/message'
 import type { SlabsCase } from '@shared/kinds/slabs/schema'
 import { edgesOf } from '@shared/parts/layout'
+import { footprintsOf } from '@shared/parts/loads'
 import { subdivide } from '../../../mechanics/plate/samples'
 import { breaksWithin } from '../../../numerics/quadrature'
 
 const mostPositions = 3000
+/** Over the whole road, before `roll.x` narrows them down. */
+const mostPlanned = 100 * mostPositions
 
-export interface RollPlan {
+interface RollPlan {
+  wheels: Footprint[]
   /** For each column of slabs, the x at which the envelopes are read. */
   stations: number[][]
   /** Rising. */
   shifts: number[]
+}
+
+function refuseBeyond(count: number, most: number): void {
+  if (count > most) throw badInput(message('invalid.tooManyPositions', { count, max: mostPositions }), ['roll'])
 }
 
 /** One wheel of the axle that carries most. */
@@ -26,8 +34,10 @@ function leadingWheel(wheels: Footprint[]): Footprint {
  * The heaviest axle stops at every station, so that the envelope has its peak at each. Every wheel also stops on each
  * joint and end, and touching it from either side. `length` is the distance over which the slabs bend.
  */
-export function planRoll({ layout, roll }: SlabsCase, wheels: Footprint[], length: number): RollPlan {
+export function planRoll({ layout, loads, roll }: SlabsCase, length: number): RollPlan {
+  const wheels = loads.filter(({ type }) => type !== 'area').flatMap(footprintsOf)
   const edges = edgesOf(layout.columns)
+  if (roll?.step) refuseBeyond(Math.round(edges[edges.length - 1] / roll.step), mostPlanned)
   const leader = leadingWheel(wheels)
   const half = boundsOf(leader).x[1] - leader.x
   const stations = layout.columns.map((size, column) => {
@@ -44,10 +54,7 @@ export function planRoll({ layout, roll }: SlabsCase, wheels: Footprint[], lengt
     edges[edges.length - 1] - Math.min(...wheels.map(({ x }) => x)),
   ]
   const [from, to] = roll?.x ?? whole
-  const refuseBeyond = (count: number, most: number): void => {
-    if (count > most) throw badInput(message('invalid.tooManyPositions', { count, max: mostPositions }), ['roll'])
-  }
-  refuseBeyond(marks.length * edges.length, 100 * mostPositions)
+  refuseBeyond(marks.length * edges.length, mostPlanned)
 
   // Before the heaviest axle enters and after it leaves, other axles are still on the slabs.
   const spacing = (stations[0].at(-1) ?? 0) / (stations[0].length - 1)
@@ -63,5 +70,5 @@ export function planRoll({ layout, roll }: SlabsCase, wheels: Footprint[], lengt
     (first, second) => first - second,
   )
   refuseBeyond(shifts.length, mostPositions)
-  return { stations, shifts }
+  return { wheels, stations, shifts }
 }

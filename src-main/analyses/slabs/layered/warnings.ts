@@ -4,22 +4,32 @@ import type { SlabsResponse } from '@shared/kinds/slabs/result'
 import type { SlabsCase } from '@shared/kinds/slabs/schema'
 import type { LayeredGround } from '@shared/parts/layered-ground'
 import { quantity } from '@shared/units/dimensions'
+import { largest } from '../plate/mesh-error'
 import { tolerances } from '../plate/refinement'
 
 /** Softer than peat. */
 const leastSoilModulus = 2e5
 
-export function groundWarnings(
-  input: SlabsCase,
-  ground: LayeredGround,
-  { peaks, joints, summary }: SlabsResponse,
-): Message[] {
+/**
+ * The largest step at a joint, as a share of the deflection, where bare elastic ground is bonded to both sides. Such
+ * ground can take no step, so all of it is error, however little it changes from one mesh to the next.
+ */
+export function bridgedStep(
+  { liftOff }: SlabsCase,
+  { bedding }: LayeredGround,
+  { joints, summary }: SlabsResponse,
+): number {
+  const deflection = largest([summary.maxDeflection, summary.minDeflection])
+  return bedding || liftOff || !deflection ? 0 : largest(joints.map(({ step }) => step)) / deflection
+}
+
+export function groundWarnings(input: SlabsCase, ground: LayeredGround, response: SlabsResponse): Message[] {
   const warnings: Message[] = []
-  const width = peaks.maxPressure.averagedOver
+  const width = response.peaks.maxPressure.averagedOver
   if (width) warnings.push(message('warning.singularPressure', { width: quantity(width, 'thickness') }))
   else if (!ground.bedding && input.method === 'zhemochkin') warnings.push(message('warning.singularCells'))
-  const steps = joints.some(({ step }) => Math.abs(step) > 0.01 * summary.maxDeflection)
-  if (!ground.bedding && !input.liftOff && steps) warnings.push(message('warning.groundBridgesJoint'))
+  if (bridgedStep(input, ground, response) > tolerances[input.accuracy])
+    warnings.push(message('warning.groundBridgesJoint'))
   const softest = Math.min(...ground.layers.map(({ modulus }) => modulus), ground.bedding?.modulus ?? Infinity)
   if (softest < leastSoilModulus) warnings.push(message('warning.softSoil', { modulus: quantity(softest, 'modulus') }))
   return warnings

@@ -2,6 +2,7 @@ import type { Interval, Point, Rectangle } from '@shared/geometry/shapes'
 import type { LayeredGround } from '@shared/parts/layered-ground'
 import { edgesOf, type Layout } from '@shared/parts/layout'
 import { meanBell } from '../cells'
+import { middleOf } from '../centre'
 import { settlementKernel } from '../gaussians'
 
 /** The equal cells of every slab make one grid over the whole field: this is cell `i` along x and `j` along y of it. */
@@ -30,8 +31,6 @@ function cut(sizes: number[], count: number): Interval[] {
     ]),
   )
 }
-
-export const middleOf = ([from, to]: Interval): number => (from + to) / 2
 
 /** Slab by slab, and within a slab by x, then y. */
 export function cellsOf({ columns, rows }: Layout, [alongX, alongY]: [number, number]): Cell[] {

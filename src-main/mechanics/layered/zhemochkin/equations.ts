@@ -1,6 +1,7 @@
 import type { Point, Rectangle } from '@shared/geometry/shapes'
 import { denseLu } from '../../../numerics/dense'
-import { middleOf, type Cell, type CellGround } from './cell-ground'
+import { centreOf } from '../centre'
+import type { Cell, CellGround } from './cell-ground'
 import { bendingUnder, pointDeflection, resultantOf, type LoadedArea } from './infinite-plate'
 
 /** A hinge or a support. Its force lifts the first of its slabs, and presses the second down. */
@@ -23,7 +24,7 @@ export interface MixedProblem {
 }
 
 /** An upward force on a slab: `sign` times the unknown of this number. */
-export interface Attachment extends Point {
+interface Attachment extends Point {
   unknown: number
   sign: number
 }
@@ -43,8 +44,6 @@ export interface MixedSolution {
 const linkYield = 1e-9
 /** A slab that has too few cells in contact is held by springs of this share of a cell's stiffness. */
 const restraint = 1e-11
-
-export const centreOf = ({ x, y }: Rectangle): Point => ({ x: middleOf(x), y: middleOf(y) })
 
 export function attachmentsOf({ slabs, cells, links }: MixedProblem): Attachment[][] {
   const attachments = slabs.map((): Attachment[] => [])

@@ -1,6 +1,7 @@
 import type { Point, Rectangle } from '@shared/geometry/shapes'
 import type { Tensor } from '../../section'
-import { attachmentsOf, centreOf, freeDeflection, type MixedProblem, type MixedSolution } from './equations'
+import { centreOf } from '../centre'
+import { attachmentsOf, freeDeflection, type MixedProblem, type MixedSolution } from './equations'
 import { bendingUnder, loadedRectangle, pointDeflection, pointSlope } from './infinite-plate'
 
 /** One slab under the forces that were found. */

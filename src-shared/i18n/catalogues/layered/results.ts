@@ -6,8 +6,8 @@ export const results = {
     ru: 'Связи в центрах участков Жемочкина не удерживают плиту в равновесии: нагрузка лежит за их пределами. Увеличьте число участков или выберите метод тонких пластин.',
   },
   'warning.zhemochkinEdges': {
-    en: "Zhemochkin's method bends each slab as part of an infinite plate, so it ignores the free edges. Take it as a cross-check, and design by the plate method.",
-    ru: 'В способе Жемочкина плита изгибается как часть бесконечной, то есть свободные края не учтены. Используйте его для проверки, а проектируйте методом тонких пластин.',
+    en: "Zhemochkin's method bends each slab as part of an infinite plate, so it ignores the free edges and may give only half of the moment near them. Strength is therefore not checked: take it as a cross-check, and design by the plate method.",
+    ru: 'В способе Жемочкина плита изгибается как часть бесконечной, то есть свободные края не учтены, и момент вблизи них может быть занижен вдвое. Поэтому прочность не проверяется: используйте этот способ для сопоставления, а проектируйте методом тонких пластин.',
   },
   'warning.zhemochkinCells': {
     en: 'The division into cells leaves an error of about {error} in the settlements or in the forces at hinges and supports. More cells reduce it.',
@@ -26,8 +26,8 @@ export const results = {
     ru: 'Без постели давление у края плиты неограниченно, поэтому давление на крайних участках растёт с уменьшением их размера.',
   },
   'warning.groundBridgesJoint': {
-    en: 'With no bedding and no lift-off, the ground is bonded to both sides of a joint and passes load across it. The step at the joint then shrinks slowly as the contact cells get smaller. Allow lift-off, or add a bedding.',
-    ru: 'Без постели и без отрыва основание сцеплено с обеими сторонами шва и передаёт через него нагрузку. Уступ в шве при этом медленно убывает с измельчением участков контакта. Разрешите отрыв или добавьте постель.',
+    en: 'With no bedding and no lift-off, the ground is bonded to both sides of a joint and passes load across it. The step at the joint then shrinks to nothing as the contact cells get smaller, so the error estimate counts all of it. Allow lift-off, or add a bedding.',
+    ru: 'Без постели и без отрыва основание сцеплено с обеими сторонами шва и передаёт через него нагрузку. Уступ в шве при этом убывает до нуля с измельчением участков контакта, поэтому он целиком включён в оценку погрешности. Разрешите отрыв или добавьте постель.',
   },
   'warning.softSoil': {
     en: "A layer's modulus of {modulus} is lower than that of peat. Check its unit.",

@@ -1,4 +1,3 @@
-import { Refusal } from '@shared/failure'
 import { message, type Message } from '@shared/i18n/message'
 import type { LayeredResult } from '@shared/kinds/slabs/layered/result'
 import { cellCounts } from '@shared/kinds/slabs/layered/zhemochkin'
@@ -10,40 +9,10 @@ import { quantity } from '@shared/units/dimensions'
 import type { AnalysisContext } from '../../../context'
 import { tolerances } from '../../plate/refinement'
 import { selfCheckWarnings } from '../../plate/warnings'
+import { cellError } from './cell-error'
 import { cellFields, cellJoints, cellMovements, readCells } from './response'
 import { sampleSlabs } from './samples'
 import { solveCells, type SolvedCells } from './solve'
-
-/** Up to this many cells, the error is judged by doubling them each way. Beyond it, by halving. */
-const mostDoubled = 400
-
-/** The largest relative change in the settlements, and in the forces at hinges and supports, on another division. */
-function cellError(input: SlabsCase, solved: SolvedCells, pulse: () => void): number {
-  const doubling = solved.problem.cells.length <= mostDoubled || Math.max(...solved.counts) < 3
-  const [alongX, alongY] = solved.counts.map((count) =>
-    doubling ? 2 * count : Math.max(Math.min(count, 2), Math.round(count / 2)),
-  )
-  let other: SolvedCells
-  try {
-    other = solveCells(input, [alongX, alongY], pulse)
-  } catch (error) {
-    // Larger cells may fail to hold a slab that these do hold. Then nothing vouches for the answer.
-    if (error instanceof Refusal && error.failure.kind === 'noSolution') return 1
-    throw error
-  }
-  const change = (read: (cells: SolvedCells) => number[], floor: number): number => {
-    const [own, others] = [read(solved), read(other)]
-    const scale = Math.max(floor, ...own.map(Math.abs))
-    return Math.max(0, ...own.map((value, index) => Math.abs(value - others[index]) / scale))
-  }
-  const slabLoad = solved.forces.reduce((sum, force) => sum + Math.abs(force), 0) / solved.slabs.length
-  const largest = Math.max(
-    change((cells) => cellMovements(cells).map(({ settlement }) => settlement), 1e-9),
-    change(({ pins, reactions }) => [...pins.map(({ shear }) => shear), ...reactions], 0.05 * slabLoad + 1e-3),
-  )
-  // The method converges linearly, so doubling removes half of the error.
-  return doubling ? 2 * largest : largest
-}
 
 function countStep({ slabs, counts, pins, problem, unknowns }: SolvedCells): Step {
   const values = {

@@ -4,7 +4,7 @@ import type { JointResult, PeakName, ProbeResult, SlabsResponse } from '@shared/
 import type { SlabsCase } from '@shared/kinds/slabs/schema'
 import { footprintsOf } from '@shared/parts/loads'
 import type { FieldPatch, Peak } from '@shared/results/common'
-import { centreOf } from '../../../../mechanics/layered/zhemochkin/equations'
+import { centreOf } from '../../../../mechanics/layered/centre'
 import { alongAxis } from '../../../../mechanics/plate/connections'
 import { subdivide } from '../../../../mechanics/plate/samples'
 import { applyLaw, momentLaw, principal, stressLaws, type BendingLaw } from '../../../../mechanics/section'

@@ -7,7 +7,6 @@ import { sharedEdgesOf, slabsOf, type SharedEdge } from '@shared/parts/layout'
 import { footprintsOf } from '@shared/parts/loads'
 import type { WinklerGround } from '@shared/parts/winkler-ground'
 import { gravity } from '@shared/units/dimensions'
-import { dowelSpring } from '../../../../mechanics/dowel'
 import { cellsOf, layeredCells, winklerCells } from '../../../../mechanics/layered/zhemochkin/cell-ground'
 import {
   MixedEquations,
@@ -21,6 +20,7 @@ import { pinStiffness } from '../../../../mechanics/plate/connections'
 import { freeCurvature, plateSection, type PlateSection } from '../../../../mechanics/section'
 import { modulusWithin, regionsCrossing } from '../../../../mechanics/winkler'
 import { breaksWithin, compositeRule, gaussLegendre } from '../../../../numerics/quadrature'
+import { pinResult } from '../../pin-result'
 
 export interface SolvedCells {
   section: PlateSection
@@ -127,16 +127,7 @@ export function solveCells(input: SlabsCase, counts: [number, number], pulse: ()
   const linkForces = solution.forces.subarray(problem.cells.length)
   const reactions = input.supports.map(() => 0)
   holds.forEach(({ support }, index) => (reactions[support] += linkForces[hinges.length + index]))
-  const pins = hinges.map(({ x, y, edge: { direction, joint } }, index): PinResult => {
-    const shear = linkForces[index]
-    return {
-      x,
-      y,
-      direction,
-      shear,
-      ...(joint.type === 'dowels' && { bearingStress: Math.abs(shear) * dowelSpring(joint).bearingPerShear }),
-    }
-  })
+  const pins = hinges.map((hinge, index) => pinResult(hinge, linkForces[index]))
   const linkWidth = Math.min(section.thickness, Math.min(...input.layout.columns, ...input.layout.rows) / 4)
   return {
     section,
