@@ -61,7 +61,7 @@ describe('the required thickness', () => {
     expectNear(stressAt({ ground: halfSpace }, { k }), 4.5e6, 1e-4)
   })
 
-  test('passes when entered, and a slightly thinner slab fails', () => {
+  test('passes when entered, and a slightly thinner slab fails', async () => {
     const between = (min, max) => fc.integer({ min, max })
     const property = fc.property(
       between(20, 200),
@@ -82,7 +82,7 @@ describe('the required thickness', () => {
         expectNear(roundedThickness, Math.ceil(requiredThickness * 100) / 100, 1e-12)
       },
     )
-    fc.assert(property, { seed: 3, numRuns: 12 })
+    await fc.assert(property, { seed: 3, numRuns: 12 })
   })
 
   test('of an unbonded topping is where thicker ones pass, though very thin ones pass too', () => {

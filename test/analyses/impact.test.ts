@@ -112,7 +112,7 @@ test('a slab and a wheel give the beam and the pulse', () => {
   expect(result.steps.map(({ symbol }) => symbol)).toEqual(expect.arrayContaining(['B', 'm', 't_r']))
 })
 
-test('the mirrored case has the same extremes, and the energy balances', () => {
+test('the mirrored case has the same extremes, and the energy balances', async () => {
   const cases = fc.record({
     position: fc.double({ min: 0, max: 3, noNaN: true }),
     mass: fc.integer({ min: 0, max: 800 }),
@@ -130,7 +130,7 @@ test('the mirrored case has the same extremes, and the energy balances', () => {
     }
     expect(first.energy.imbalance).toBeLessThan(0.03)
   })
-  fc.assert(property, { seed: 6, numRuns: 25 })
+  await fc.assert(property, { seed: 6, numRuns: 25 })
 })
 
 test('a hard landing loses energy, and the moment that it could exceed is flagged', () => {

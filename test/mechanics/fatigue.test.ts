@@ -33,7 +33,7 @@ test('K_u is capped at 1 unless the cap is lifted, and is 1 without traffic', ()
   expectNear(appliedFatigueFactor(1e9), 0.5, 1e-12)
 })
 
-test('fatigue utilisation passes exactly when the damage does, and is in proportion to stress', () => {
+test('fatigue utilisation passes exactly when the damage does, and is in proportion to stress', async () => {
   const truck = fc.record({
     stressRatio: fc.integer({ min: 50, max: 1200 }).map((value) => (value + 0.5) / 1000),
     cycles: fc.integer({ min: 0, max: 90 }).map((power) => 10 ** (power / 10)),
@@ -44,5 +44,5 @@ test('fatigue utilisation passes exactly when the damage does, and is in proport
     const doubled = loading.map((part) => ({ ...part, stressRatio: 2 * part.stressRatio }))
     expectNear(fatigueUtilisation(doubled), 2 * utilisation, 1e-9)
   })
-  fc.assert(property, { seed: 4 })
+  await fc.assert(property, { seed: 4 })
 })

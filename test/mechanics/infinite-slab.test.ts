@@ -126,7 +126,7 @@ describe('in motion', () => {
     expectNear(responseField(slab, [circle(0)], at(ratio))({ x, y }).deflection, byResidues(ratio, { x, y }), 5e-4)
   })
 
-  test('turning the loads, the point and the travel together changes nothing', () => {
+  test('turning the loads, the point and the travel together changes nothing', async () => {
     const between = (min, max) => fc.double({ min, max, noNaN: true })
     const property = fc.property(between(-3, 3), between(0, 0.9), between(-3, 3), (angle, ratio, x) => {
       const [place, point] = [
@@ -139,7 +139,7 @@ describe('in motion', () => {
       const invariants = ({ deflection, moment }) => [deflection, principal(moment), principal(moment, -1)]
       expectSame(invariants(turned), invariants(plain), 1e-4)
     })
-    fc.assert(property, { seed: 1, numRuns: 15 })
+    await fc.assert(property, { seed: 1, numRuns: 15 })
   })
 
   test('there is no steady response at the critical speed', () => {
