@@ -35,6 +35,13 @@ export default typescript.config(
       eqeqeq: 'error',
       'no-undef': 'off',
       'vue/no-v-html': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "ExpressionStatement > CallExpression[callee.object.name='fc'][callee.property.name='assert']",
+          message: 'Await fc.assert, or the test passes before its property has run.',
+        },
+      ],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
     },
   },

@@ -1,17 +1,19 @@
 import type { RunOptions } from '@shared/api/analysis'
 import type { Message } from '@shared/i18n/message'
 
-/** Remembers the last value made for each slot, so that the next run can skip work that an edit did not touch. */
+/** Remembers the latest values made for each slot, so that the next run can skip work that an edit did not touch. */
 export class Memo {
-  private readonly slots = new Map<string, { key: string; value: unknown }>()
+  private readonly slots = new Map<string, Map<string, unknown>>()
 
-  get<Value>(slot: string, key: string, make: () => Value): Value {
-    if (this.slots.get(slot)?.key !== key) {
-      // Dropped first, so that the old and the new value are never in memory together.
-      this.slots.delete(slot)
-      this.slots.set(slot, { key, value: make() })
-    }
-    return this.slots.get(slot)?.value as Value
+  /** `key` must hold everything that `make` depends on. The slot keeps the `keep` values used most recently. */
+  get<Value>(slot: string, key: string, make: () => Value, keep = 1): Value {
+    const values = this.slots.get(slot) ?? new Map<string, unknown>()
+    this.slots.set(slot, values)
+    const value = values.has(key) ? (values.get(key) as Value) : make()
+    values.delete(key)
+    values.set(key, value)
+    for (const oldest of [...values.keys()].slice(0, -keep)) values.delete(oldest)
+    return value
   }
 }
 

@@ -71,9 +71,9 @@ test('the same key may stand in different objects, and $schema is not part of th
   })
 })
 
-test('damaged JSON is read as JSON.parse would, or refused with its place', () => {
+test('damaged JSON is read as JSON.parse would, or refused with its place', async () => {
   const damage = fc.string({ unit: fc.constantFrom(...'{}[]",:\\\n\t\v\u00a0-+.eE0/ux\u0001'), maxLength: 2 })
-  fc.assert(
+  await fc.assert(
     fc.property(fc.json({ maxDepth: 3 }), fc.nat(), damage, (json, at, piece) => {
       const text = json.slice(0, at % json.length) + piece + json.slice((at % json.length) + 1)
       let value

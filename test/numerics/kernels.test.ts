@@ -20,8 +20,8 @@ function expectAgreement(field, seed) {
 describe('the WebAssembly kernels', () => {
   it('are the ones in use', () => expect(String(fastestWorkspace(8).kernels.forward)).toContain('[native code]'))
 
-  it('agree with the plain ones on any field', () => {
-    fc.assert(fc.property(anyField, fc.nat(), expectAgreement), { seed: 3, numRuns: 60 })
+  it('agree with the plain ones on any field', async () => {
+    await fc.assert(fc.property(anyField, fc.nat(), expectAgreement), { seed: 3, numRuns: 60 })
   })
 
   it('agree on fronts too large for the cache', () => expectAgreement({ ...plateField(1, 1, 14), perNode: 7 }, 1))

@@ -28,12 +28,12 @@ describe('sparse Cholesky', () => {
   const symbolic = analyse(matrix, gridOrdering(field))
   const load = randomVector(matrix.size, 3)
 
-  it('solves any field of grids', () => {
+  it('solves any field of grids', async () => {
     const property = fc.property(anyField, (any) => expectSolves(gridMatrix(any), gridOrdering(any)))
-    fc.assert(property, { seed: 1, numRuns: 40 })
+    await fc.assert(property, { seed: 1, numRuns: 40 })
   })
 
-  it('solves any pattern in any order', () => {
+  it('solves any pattern in any order', async () => {
     const orders = fc
       .integer({ min: 1, max: 60 })
       .chain((size) => fc.shuffledSubarray([...Array(size).keys()], { minLength: size }))
@@ -49,7 +49,7 @@ describe('sparse Cholesky', () => {
       const cuts = new Set([0, size, ...pairs.slice(0, 20).map(([a, b]) => (a + b) % size)])
       expectSolves(builder.build(), { unknowns: Int32Array.from(order), blockStarts: Int32Array.from(cuts).sort() })
     })
-    fc.assert(property, { seed: 2, numRuns: 200 })
+    await fc.assert(property, { seed: 2, numRuns: 200 })
   })
 
   it('solves a band as it is numbered', () => expectSolves(matrix, bandOrdering(matrix.size)))

@@ -16,7 +16,7 @@ test('breaks are sorted, distinct and inside', () => {
   expect(breaksWithin(0, 3, [2, 5, 0], [1, 2])).toEqual([0, 1, 2, 3])
 })
 
-test('splines on any breaks hold a parabola with its derivatives and integrals', () => {
+test('splines on any breaks hold a parabola with its derivatives and integrals', async () => {
   const widths = fc.array(fc.double({ min: 0.1, max: 2, noNaN: true }), { minLength: 1, maxLength: 8 })
   const property = fc.property(
     widths,
@@ -41,5 +41,5 @@ test('splines on any breaks hold a parabola with its derivatives and integrals',
       expectNear(total(basis.products([0, 0])[0]), end - 1, 1e-12)
     },
   )
-  fc.assert(property, { seed: 1 })
+  await fc.assert(property, { seed: 1 })
 })

@@ -41,7 +41,7 @@ describe('typed text', () => {
     ])
   })
 
-  test('what a field shows reads back as the same value, in every dimension, language and system', () => {
+  test('what a field shows reads back as the same value, in every dimension, language and system', async () => {
     const locale = fc.record({ language: fc.constantFrom('en', 'ru'), units: fc.constantFrom(...unitSystems) })
     const size = fc.tuple(fc.integer({ min: -99999, max: 99999 }), fc.integer({ min: -12, max: 8 }))
     const property = fc.property(
@@ -54,7 +54,7 @@ describe('typed text', () => {
         expect(Math.abs(read - value)).toBeLessThanOrEqual(6e-6 * Math.abs(value))
       },
     )
-    fc.assert(property, { seed: 1, numRuns: 1000 })
+    await fc.assert(property, { seed: 1, numRuns: 1000 })
   })
 })
 

@@ -19,12 +19,12 @@ test('elsewhere, or with snapping off, it stands at a round coordinate', () => {
   expect(moved(2.8312, 0, false).shift.x).toBeCloseTo(2.83, 9)
 })
 
-test('no drag takes it off the slabs', () => {
+test('no drag takes it off the slabs', async () => {
   const far = fc.double({ min: -50, max: 50, noNaN: true })
   const property = fc.property(far, far, (x, y) => {
     const { shift } = moved(x, y)
     const span = (axis) => wheel.parts[0][axis].map((side) => side + shift[axis])
     return contains(scene.extent, { x: span('x'), y: span('y') })
   })
-  fc.assert(property, { seed: 1 })
+  await fc.assert(property, { seed: 1 })
 })

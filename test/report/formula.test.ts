@@ -93,7 +93,7 @@ describe('a worked step', () => {
     }
   })
 
-  test('of any shape can be keyed into a calculator', () => {
+  test('of any shape can be keyed into a calculator', async () => {
     const { formula } = fc.letrec((tie) => ({
       formula: fc.oneof({ maxDepth: 4 }, fc.constantFrom('a', 'b', 'c', '2', 'pi'), tie('operation'), tie('unary')),
       operation: fc
@@ -110,6 +110,6 @@ describe('a worked step', () => {
       fc.pre(Number.isFinite(step.result.value))
       expectNear(keyIn(sidesOf(printed(step, language))[2], language), step.result.value, 1e-9)
     })
-    fc.assert(property, { seed: 8, numRuns: 500 })
+    await fc.assert(property, { seed: 8, numRuns: 500 })
   })
 })

@@ -59,7 +59,7 @@ test.each([
 
 const drafts = [...Object.values(examples), ...Object.values(kinds).map(({ starter }) => starter)]
 
-test('any one value spoilt in any example is accepted or explained in both languages', () => {
+test('any one value spoilt in any example is accepted or explained in both languages', async () => {
   const junk = fc.oneof(
     fc.jsonValue({ maxDepth: 1 }),
     fc.constantFrom(undefined, 0, -1, 1e300, '', '5 kg', [], {}, [[]], [{}]),
@@ -75,5 +75,5 @@ test('any one value spoilt in any example is accepted or explained in both langu
         expect(translate(message, { language, units: 'si' })).not.toMatch(/NaN|undefined|Infinity|^$/)
     }
   })
-  fc.assert(property, { seed: 11, numRuns: 3000 })
+  await fc.assert(property, { seed: 11, numRuns: 3000 })
 })

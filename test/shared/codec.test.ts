@@ -21,8 +21,8 @@ const { data } = fc.letrec((tie) => ({
   ),
 }))
 
-test('any plain data comes back as it was', () => {
-  fc.assert(
+test('any plain data comes back as it was', async () => {
+  await fc.assert(
     fc.property(data, (value) => void expect(decode(encode(value))).toEqual(value)),
     seeded,
   )
@@ -38,8 +38,8 @@ test('Vue proxies cross, and undefined properties are left out', () => {
   expect(decode(encode(reactive({ loads: [{ x: 1, name: undefined }] })))).toStrictEqual({ loads: [{ x: 1 }] })
 })
 
-test('a message cut short is refused', () => {
-  fc.assert(
+test('a message cut short is refused', async () => {
+  await fc.assert(
     fc.property(data, fc.nat(), (value, cut) => {
       const bytes = encode(value)
       expect(() => decode(bytes.subarray(0, cut % bytes.length))).toThrow()
@@ -48,8 +48,8 @@ test('a message cut short is refused', () => {
   )
 })
 
-test('any bytes give either an error or a value that can be sent again', () => {
-  fc.assert(
+test('any bytes give either an error or a value that can be sent again', async () => {
+  await fc.assert(
     fc.property(fc.uint8Array({ maxLength: 12 }), (bytes) => {
       let value
       try {
@@ -63,8 +63,8 @@ test('any bytes give either an error or a value that can be sent again', () => {
   )
 })
 
-test('frames come out whole however the stream is cut', () => {
-  fc.assert(
+test('frames come out whole however the stream is cut', async () => {
+  await fc.assert(
     fc.property(fc.array(fc.uint8Array()), fc.integer({ min: 1, max: 40 }), (messages, size) => {
       const stream = Buffer.concat(messages.map(frame))
       const received = []

@@ -40,7 +40,7 @@ function area(rings) {
 }
 
 describe('colour scale', () => {
-  test('its levels rise, cover the field and are few, in any units', () => {
+  test('its levels rise, cover the field and are few, in any units', async () => {
     const size = fc
       .double({ min: -1e3, max: 1e3, noNaN: true })
       .map((value) => Math.fround(Math.round(value * 1e6) / 1e6))
@@ -54,7 +54,7 @@ describe('colour scale', () => {
       expect(new Set(colours).size).toBe(levels.length - 1)
       expect(colours.length).toBeLessThanOrEqual(16)
     })
-    fc.assert(property, { seed: 1 })
+    await fc.assert(property, { seed: 1 })
   })
 
   test('a signed field turns from blue to red exactly at zero, however lopsided it is', () => {

@@ -74,7 +74,7 @@ test('a solver’s rounding is shown as zero', () => {
   expect(shown).toEqual(['0\u00a0mm', '2·10⁻⁶\u00a0mm'])
 })
 
-test('whatever is shown reads back as the same quantity', () => {
+test('whatever is shown reads back as the same quantity', async () => {
   const shown = fc.record({
     dimension: fc.constantFrom(...Object.keys(dimensions)),
     units: fc.constantFrom(...unitSystems),
@@ -90,14 +90,14 @@ test('whatever is shown reads back as the same quantity', () => {
       { label: text },
     )
   })
-  fc.assert(property, { seed: 5, numRuns: 2000 })
+  await fc.assert(property, { seed: 5, numRuns: 2000 })
 })
 
-test('any text gives a finite number or a reason', () => {
+test('any text gives a finite number or a reason', async () => {
   const pieces = fc.constantFrom(...'019,. -e^/*()³', 'kN', 'м', 'psi', '__proto__')
   const property = fc.property(fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: pieces })), (text) => {
     const parsed = parseQuantity(text, 'stress')
     expect('error' in parsed || Number.isFinite(parsed.value)).toBe(true)
   })
-  fc.assert(property, { seed: 6, numRuns: 3000 })
+  await fc.assert(property, { seed: 6, numRuns: 3000 })
 })

@@ -16,7 +16,7 @@ import { calculation, contentOf, refusalCode, scratchProject } from '../support/
 const summary = { headlines: [], selfChecks: [], warnings: [{ code: 'warning.thickSlab' }] }
 const caseOf = (changes) => valueOf(parseCase(calculation('a', changes).draft))
 
-test('any series of edits, with any text and unfinished drafts, reads back as it was saved', () => {
+test('any series of edits, with any text and unfinished drafts, reads back as it was saved', async () => {
   const text = fc.oneof(fc.string({ unit: 'binary' }), fc.constant(`'); DROP TABLE project; --`))
   const drafts = fc.record({ kind: fc.constant('slabs'), title: text, loads: fc.array(fc.oneof(text, fc.integer())) })
   const lists = fc.uniqueArray(fc.record({ id: fc.constantFrom(...'abcd'), draft: drafts }), {
@@ -24,7 +24,7 @@ test('any series of edits, with any text and unfinished drafts, reads back as it
   })
   const { path, ...first } = scratchProject()
   let { content, edition } = first
-  fc.assert(
+  await fc.assert(
     fc.property(lists, text, fc.boolean(), (edited, object, keepOld) => {
       const calculations = edited.map(
         (each) => (keepOld && content.calculations.find(({ id }) => id === each.id)) || each,

@@ -5,6 +5,7 @@ import { subtask, type AnalysisContext } from '../context'
 import { analyseAndCheck } from './design'
 import { foundationOf } from './foundation'
 import { withLayeredResults } from './layered'
+import { planRoll } from './layered/positions'
 import { analyseZhemochkin } from './layered/zhemochkin'
 import { analysePlate } from './plate'
 import { analyseSolid } from './solid'
@@ -15,6 +16,8 @@ function respond(input: SlabsCase, context: AnalysisContext): SlabsResult {
   const winkler = ground.model === 'winkler' ? ground : undefined
   if (method === 'solid' && winkler) return analyseSolid(input, winkler, context)
   const foundation = foundationOf(input)
+  // Too many positions are refused before anything is solved.
+  if (roll) planRoll(input, foundation.length)
   const share = roll ? 0.1 : 0.9
   const standing = subtask(context, 0, share)
   const response =

@@ -49,7 +49,7 @@ const anyCase = fc
     })
   })
 
-test('any case is in equilibrium, or has a void and is told that it has none', () => {
+test('any case is in equilibrium, or has a void and is told that it has none', async () => {
   const property = fc.property(anyCase, (draft) => {
     let summary
     try {
@@ -61,7 +61,7 @@ test('any case is in equilibrium, or has a void and is told that it has none', (
     }
     expectNear(summary.totalReaction, summary.totalLoad, 1e-5, { absolute: 0.5 })
   })
-  fc.assert(property, { seed: 7, numRuns: 25, endOnFailure: true })
+  await fc.assert(property, { seed: 7, numRuns: 25, endOnFailure: true })
 })
 
 test('a slab that tips into a void has no equilibrium', () => {

@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest'
+import { analyse } from '@main/analyses'
+import { quietContext } from '@main/analyses/context'
 import { examples } from '@shared/examples'
 import { valueOf } from '@shared/failure'
 import { parseCase } from '@shared/kinds'
@@ -72,6 +74,24 @@ describe('the search is no worse than a brute-force scan', () => {
       }
     })
   })
+})
+
+test('a search is recalled after the wheels are put at its answer, but not after the ground changes', () => {
+  const draft = slabsCase([3, 3], [3], { loads: [wheel(2, 1)], search: { x: [0, 2], y: [-0.5, 1] } })
+  const stages = []
+  const context = { ...quietContext(), progress: (_, stage) => stages.push(stage?.code) }
+  const worstOf = (input) => analyse(valueOf(parseCase(input)), context).worst.layers[0]
+  const first = worstOf(draft)
+  const { shiftX, shiftY } = first.bottomAt
+  const search = { x: draft.search.x.map((shift) => shift - shiftX), y: draft.search.y.map((shift) => shift - shiftY) }
+  const moved = { ...placed(draft, first.bottomAt), search }
+
+  stages.length = 0
+  const again = worstOf(moved)
+  expect(stages).not.toContain('stage.scanning')
+  expect(again.maxBottomStress).toBe(first.maxBottomStress)
+  expect(Math.hypot(again.bottomAt.shiftX, again.bottomAt.shiftY)).toBeLessThan(1e-6)
+  expect(worstOf({ ...moved, ground: { modulus: 2e7 } }).maxBottomStress).toBeGreaterThan(1.01 * first.maxBottomStress)
 })
 
 describe('thickness', () => {

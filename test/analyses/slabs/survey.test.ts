@@ -26,7 +26,7 @@ test('of two equal layers, the upper has three quarters of the weight', () => {
   expectNear(mapOf({ surveyDepth: 4, boreholes: [{ x: 0, y: 0, layers }] })(0, 0), 7e7, 1e-12)
 })
 
-test('maps pass through their data and never overshoot them', () => {
+test('maps pass through their data and never overshoot them', async () => {
   const row = fc.array(fc.integer({ min: 1e6, max: 2e8 }), { minLength: 4, maxLength: 4 })
   const place = fc.double({ min: -2, max: 12, noNaN: true })
   const property = fc.property(fc.array(row, { minLength: 3, maxLength: 3 }), place, place, (values, x, y) => {
@@ -38,7 +38,7 @@ test('maps pass through their data and never overshoot them', () => {
       expect(map(x, y)).toBeGreaterThanOrEqual(Math.min(...values.flat()) * (1 - 1e-12))
     }
   })
-  fc.assert(property, { seed: 3 })
+  await fc.assert(property, { seed: 3 })
 })
 
 test('a grid that samples a lens gives the lens’s result', () => {

@@ -9,6 +9,7 @@ import { subtask, type AnalysisContext } from '../../context'
 import type { Readings } from '../plate/response'
 import type { Demands } from './demands'
 import { scanShifts } from './positions'
+import { recallOrSearch } from './recall'
 import { leading, scanLattice, type Lattice, type Summit } from './scan'
 import type { Trial } from './trial'
 
@@ -89,6 +90,18 @@ export function searchWorst(trial: Trial, search: Search, context: AnalysisConte
   if (count > mostPositions)
     throw badInput(message('invalid.searchTooLarge', { count, max: mostPositions }), ['search'])
 
+  return recallOrSearch(trial, lattices, temperatures, context, () =>
+    scanAndConfirm(trial, lattices, temperatures, count, context),
+  )
+}
+
+function scanAndConfirm(
+  trial: Trial,
+  lattices: Lattice[],
+  temperatures: number[],
+  count: number,
+  context: AnalysisContext,
+): Worst {
   let positions = 0
   const stage = message('stage.scanning', { count })
   const pulse = (): void => context.progress(scanShare * Math.min(1, positions / (1.3 * count)), stage)

@@ -65,7 +65,13 @@ export function meshError(setup: PlateSetup, coarse: Solved, fine: Solved): numb
   const settled = (deflections: number[]): number[] =>
     weightless && !summary.totalLoad ? [] : deflections.map((w) => (weightless ? Math.max(w, 0) : w))
 
-  const singular = peaks.maxMoment.averagedOver ?? peaks.minMoment.averagedOver
+  const singular = [peaks.maxMoment, peaks.minMoment].some(
+    (peak) =>
+      peak.averagedOver ??
+      setup.singularPoints.some(
+        ({ x, y, width, kind }) => kind !== 'dowel' && Math.hypot(peak.x - x, peak.y - y) < 1.5 * width,
+      ),
+  )
 
   const compare = (read: (readings: Readings) => number[], floor: number, share?: number): number =>
     change(read(coarse.readings), read(fine.readings), floor, share)

@@ -61,7 +61,10 @@ export function solveRefined(
     if (error <= tolerances[pavement.accuracy] || level === mostRefinements) return fine
     const withGround = fine.readings.summary.unknowns / mesh.unknowns
     mesh = setup.discretise(mesh.scale / 2)
-    if (withGround * mesh.unknowns > refinementBudgets[pavement.accuracy] || mesh.bytes > mostBytes) return fine
+    // Where refining has stopped helping, it is not worth a long wait.
+    const budget =
+      refinementBudgets[pavement.accuracy] / (error >= (coarse.readings.summary.errorEstimate ?? Infinity) ? 5 : 1)
+    if (withGround * mesh.unknowns > budget || mesh.bytes > mostBytes) return fine
     coarse = answerOf(fine)
   }
 }

@@ -2,12 +2,12 @@ import type { ProbeResult, SlabsResponse, StressPeak } from '@shared/kinds/slabs
 import type { Point } from '@shared/geometry/shapes'
 import { extentOf } from '@shared/parts/layout'
 import { gravity } from '@shared/units/dimensions'
-import { dowelSpring } from '../../../mechanics/dowel'
 import { springForce, type Pin } from '../../../mechanics/plate/connections'
 import { PeakFinder } from '../../../mechanics/plate/peaks'
 import type { PlateProblem } from '../../../mechanics/plate/problem'
 import type { Loading, PlateSolver, PlateState } from '../../../mechanics/plate/solver'
 import { applyLaw, momentLaw, stressLaws, type BendingLaw, type PlateSection } from '../../../mechanics/section'
+import { pinResult } from '../pin-result'
 
 /** The numbers that are read off one solution, and compared between two discretisations. */
 export type Readings = Pick<
@@ -54,12 +54,7 @@ export function readProbes(
 }
 
 export function readPins(pins: Pin[], coefficients: Float64Array): Readings['pins'] {
-  return pins.map((pin) => {
-    const { direction, joint } = pin.edge
-    const shear = springForce(pin, coefficients)
-    const bearing = joint.type === 'dowels' && { bearingStress: Math.abs(shear) * dowelSpring(joint).bearingPerShear }
-    return { x: pin.x, y: pin.y, direction, shear, ...bearing }
-  })
+  return pins.map((pin) => pinResult(pin, springForce(pin, coefficients)))
 }
 
 function readLayers(section: PlateSection, temperatureDifference: number, finder: PeakFinder): Readings['layers'] {
