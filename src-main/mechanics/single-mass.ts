@@ -1,7 +1,7 @@
 import { sinc } from '../numerics/sinc'
 
 /** A mass on a spring under one half sine of force. Frequencies are circular. */
-export interface Oscillator {
+interface Oscillator {
   naturalFrequency: number
   forcingFrequency: number
 }

@@ -28,7 +28,7 @@ export const pulseShapes = {
 }
 
 type Shapes = typeof pulseShapes
-export type PulseInput = { [Name in keyof Shapes]: z.output<z.ZodObject<Shapes[Name]>> }[keyof Shapes]
+type PulseInput = { [Name in keyof Shapes]: z.output<z.ZodObject<Shapes[Name]>> }[keyof Shapes]
 type Wave = Exclude<PulseInput, { shape: 'table' }>
 type TablePoint = z.output<typeof tablePoint>
 

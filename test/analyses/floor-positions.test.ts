@@ -1,5 +1,11 @@
 import { expect, test } from 'vitest'
+import { quietContext } from '@main/analyses/context'
+import { assess } from '@main/analyses/floor/assess'
+import { withinBudget } from '@main/analyses/floor/budget'
+import { JointedSlabs } from '@main/analyses/floor/jointed'
 import { placementsOf, slabsAround } from '@main/analyses/floor/placements'
+import { valueOf } from '@shared/failure'
+import { parseCase } from '@shared/kinds'
 import { references, solve } from '../support/cases'
 import { expectNear } from '../support/near'
 
@@ -93,6 +99,72 @@ test('the thickness and the axle load found for all positions just pass when the
     expect(verdict.passes).toBe(true)
     expectNear(verdict.utilisation, 1, 0.003)
   }
+})
+
+const lopsided = {
+  ...forklift,
+  loads: [
+    { type: 'wheel', x: 0, y: 0, force: 6e4, size: [0.15, 0.3] },
+    { type: 'wheel', x: 0.9, y: 0.6, force: 4.5e4, radius: 0.12 },
+  ],
+  positions: ['edge', 'corner'],
+  slabSize: [3, 4],
+}
+const withThickness = (draft, thickness) => ({
+  ...draft,
+  section: { layers: [{ ...draft.section.layers[0], thickness }] },
+})
+
+test('a search among many placements ends on the one that governs at its answer', () => {
+  const { requiredThickness, positions } = solve(withThickness(lopsided, 0.12))
+  expect(positions.edge.placements).toHaveLength(8)
+  const { verdict } = solve(withThickness(lopsided, requiredThickness))
+  expect(verdict.passes).toBe(true)
+  expectNear(verdict.utilisation, 1, 0.003)
+})
+
+test('a hogging stress that governs beside dowels is within 1 % of the finest mesh of any placement', () => {
+  const [bottom, top] = [2e-3, 1e-4].map((area) => ({ area, axisDistance: 0.03 }))
+  const reinforcement = { type: 'bars', yieldStrength: 4e8, compressiveStrength: 3e7, bottom, top }
+  const draft = { ...forklift, positions: ['corner'], slabSize: [3, 3], joints: dowels, reinforcement }
+  const input = valueOf(parseCase(draft))
+  const { model, trucks, positions } = assess(input, { effort: 'governing' }, quietContext())
+  const finest = placementsOf('corner', input, trucks[0].footprints, 0).map((placement) => {
+    const slabs = new JointedSlabs(model, placement)
+    while (slabs.level < 4) slabs.refine(quietContext())
+    return slabs.bending.layers[0].maxTopStress
+  })
+  expectNear(positions[0].envelopes[0].layers[0].maxTopStress, Math.max(...finest), 0.01)
+  expect(positions[0].errorEstimate).toBeLessThan(0.01)
+})
+
+test('a search that meets a limit says so, and the given slab keeps its verdict', () => {
+  const weak = { ...forklift.section.layers[0], thickness: 0.05, flexuralStrength: 1e5 }
+  const draft = {
+    ...forklift,
+    section: { layers: [weak] },
+    loads: [{ type: 'wheel', x: 0, y: 0, force: 5e4, radius: 0.2 }],
+    positions: ['edge'],
+    slabSize: [0.8, 0.8],
+    joints: { type: 'hinged' },
+  }
+  const { verdict, requiredThickness, warnings } = solve(draft)
+  expect([verdict.passes, requiredThickness]).toEqual([false, undefined])
+  expect(warnings[0]).toMatchObject({
+    code: 'warning.floor.thicknessStopped',
+    params: { cause: { code: 'invalid.floor.tooManySlabs' } },
+  })
+})
+
+test.each([
+  [3e6, 'done'],
+  [3e6 + 1, 'floor.searchTooLong'],
+])('a search that spends %s ends with %s', (work, outcome) => {
+  const task = (spend) => {
+    for (const part of [1e6, work - 1e6]) spend(part)
+    return 'done'
+  }
+  expect(withinBudget(task, ({ code }) => code)).toBe(outcome)
 })
 
 test('the utilisation diagram passes through the given and the required thickness', () => {

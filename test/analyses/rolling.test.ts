@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { analyse } from '@main/analyses'
 import { quietContext } from '@main/analyses/context'
+import { PassPlan } from '@main/analyses/rolling/plan'
 import { criticalSpeed, responseField } from '@main/mechanics/infinite-slab'
+import { examples } from '@shared/examples'
 import { valueOf } from '@shared/failure'
 import { kinds, parseCase } from '@shared/kinds'
 import { refusalOf, solve } from '../support/cases'
@@ -170,6 +172,15 @@ test('a weightless slab that a slow load would tip gets no dynamic factor', () =
   const result = solve(struck({ layout, ground, pulse: { ...blow, x: 0.3 }, selfWeight: false, accuracy: 'draft' }))
   expect(result.dynamicFactor).toBeUndefined()
   expect(codesOf(result)).toContain('warning.noSlowPass')
+})
+
+test('the curled example is not refined past its budget, and hard contact makes a first answer coarser', () => {
+  const plan = new PassPlan(valueOf(parseCase({ ...examples['rolling-lift-truck'], temperatureDifference: -8 })))
+  const first = plan.firstLevel()
+  expect(plan.finerThan(first, 1)).toBeUndefined()
+  expect(plan.finerThan(plan.level(2 * first.coarseness), 1).unknowns).toBe(first.unknowns)
+  expect(plan.firstLevel(10).coarseness).toBe(2 * first.coarseness)
+  expect(() => plan.firstLevel(1e4)).toThrow('failure.passTooHard')
 })
 
 test('progress rises to the end, and cancelling stops the pass', () => {

@@ -58,17 +58,17 @@ export const smallCases = {
   },
   pass: {
     ...slabs,
-    layout: { columns: [1.5, 1.5], rows: [1.5] },
+    layout: { columns: [0.7, 0.7], rows: [0.8] },
     joints: { type: 'shear', stiffness: 1e8 },
     vehicle,
-    path: { from: { x: 1, y: 0.5 }, to: { x: 2, y: 0.5 } },
+    path: { from: { x: 0.4, y: 0.3 }, to: { x: 1, y: 0.3 } },
     speed: 10,
     temperatureDifference: 0,
   },
   blow: {
     ...slabs,
-    layout: { columns: [2], rows: [2] },
-    pulse: { x: 0.5, y: 0.5, force: 5e4, radius: 0.2, rise: 0.01, fall: 0.01 },
+    layout: { columns: [0.8], rows: [0.8] },
+    pulse: { x: 0.3, y: 0.3, force: 5e4, radius: 0.2, rise: 0.01, fall: 0.01 },
     duration: 0.02,
   },
 }

@@ -1,4 +1,6 @@
 import * as fc from 'fast-check'
+import { analyse } from '@main/analyses'
+import { quietContext } from '@main/analyses/context'
 import { failureOf, valueOf } from '@shared/failure'
 import { definitionOf, fieldsOf, parseCase } from '@shared/kinds'
 import { valueAt, walk } from '@shared/schema/describe'
@@ -25,15 +27,16 @@ export function rangeEnds(draft) {
   )
 }
 
-/** Up to four numbers anywhere in their ranges, spread evenly in logarithms where they are positive. */
-export function anyChanges(draft) {
-  const within = ({ min, max, integer }, share) => {
-    const value = min > 0 ? min * (max / min) ** share : min + (max - min) * share
-    return Math.min(max, integer ? Math.round(value) : value)
+/** Up to four numbers, each up to `reach` times larger or smaller within its range. A zero goes anywhere in it. */
+export function anyChanges(draft, reach) {
+  const moved = (path, { min, max, integer }, share) => {
+    const own = valueAt(draft, path)
+    const value = own ? own * reach ** (2 * share - 1) : min + (max - min) * share
+    return Math.max(min, Math.min(max, integer ? Math.round(value) : value))
   }
   const change = fc
     .tuple(fc.constantFrom(...numbersOf(draft)), fc.integer({ min: 0, max: 20 }))
-    .map(([{ path, range }, step]) => [path, within(range, step / 20)])
+    .map(([{ path, range }, step]) => [path, moved(path, range, step / 20)])
   return fc.array(fc.noBias(change), { minLength: 2, maxLength: 4 })
 }
 
@@ -48,4 +51,18 @@ export function resultOrRefusal(draft, options) {
     if (kind === 'internal' || problems[0].message.code === 'failure.notFinite') throw error
     return undefined
   }
+}
+
+/** The code of the refusal that a case meets before its solver starts work, or "accepted". */
+export function admissionOf(draft) {
+  const started = new Error()
+  const progress = () => {
+    throw started
+  }
+  try {
+    analyse(valueOf(parseCase(draft)), { ...quietContext(), progress })
+  } catch (error) {
+    if (error !== started) return failureOf(error).problems[0].message.code
+  }
+  return 'accepted'
 }

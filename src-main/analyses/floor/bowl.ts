@@ -7,7 +7,7 @@ import type { AnalysisContext } from '../context'
 import type { FloorModel } from './model'
 
 /** The bowl at rest and, if the loads move, in motion. */
-export type Bowls = [State, (point: Point) => Response][]
+type Bowls = [State, (point: Point) => Response][]
 
 /** For drawing only: a point load is spread over this share of l, so that its moment is finite. */
 const drawnRadius = 0.01

@@ -4,7 +4,7 @@ import type { FloorCase } from '@shared/kinds/floor/schema'
 export const sides = ['bottom', 'top'] as const
 export type Side = (typeof sides)[number]
 
-export interface BarSection {
+interface BarSection {
   area: number
   axisDistance: number
   yieldStrength: number

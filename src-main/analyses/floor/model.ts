@@ -1,6 +1,7 @@
 import type { Footprint } from '@shared/geometry/shapes'
 import type { FloorCase } from '@shared/kinds/floor/schema'
 import type { Truck } from '@shared/kinds/floor/trucks'
+import { soilMassPerArea } from '../../mechanics/dynamics/soil-mass'
 import { criticalSpeed, type InfiniteSlab, type Motion } from '../../mechanics/infinite-slab'
 import { plateSection, radiusOfStiffness, type PlateSection } from '../../mechanics/section'
 
@@ -25,7 +26,7 @@ export function modelOf({ section: layers, ground }: FloorCase): FloorModel {
     ground.model === 'winkler' ? ground.modulus : stiffness / halfSpaceLength(stiffness, ground.layers[0]) ** 4
   const model = { section, stiffness, poisson, subgradeModulus, length: radiusOfStiffness(section, subgradeModulus) }
   if (section.layers.some((layer) => layer.density === undefined)) return model
-  const massPerArea = section.massPerArea + ((ground.density ?? 0) * (ground.activeDepth ?? 0)) / 3
+  const massPerArea = section.massPerArea + soilMassPerArea(ground)
   return { ...model, inertia: { massPerArea, criticalSpeed: criticalSpeed(model, massPerArea) } }
 }
 

@@ -7,9 +7,9 @@ import type { PositionName } from '@shared/kinds/floor/schema'
 import { jointOf, type Joints } from '@shared/parts/joints'
 import type { Layout } from '@shared/parts/layout'
 
-export type EdgePosition = Exclude<PositionName, 'interior'>
+type EdgePosition = Exclude<PositionName, 'interior'>
 
-export interface Paving {
+interface Paving {
   slabSize: [number, number]
   joints: Joints
 }

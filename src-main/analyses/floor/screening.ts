@@ -22,7 +22,7 @@ const usualLevel = 2
 /** By mesh: one with more unknowns than this is not worth the wait. */
 const mostUnknowns = [Infinity, Infinity, 200_000, 100_000]
 
-export interface Screening {
+interface Screening {
   /** For each truck, its placements at one position. */
   trucks: JointedSlabs[][]
   checksOf(envelopes: Bending[]): FloorCheck[]
@@ -31,7 +31,7 @@ export interface Screening {
   spend(unknowns: number): void
 }
 
-export interface Screened {
+interface Screened {
   envelopes: Bending[]
   /** For each truck, the placement that stresses the governing face most. */
   leaders: JointedSlabs[]

@@ -36,7 +36,7 @@ function shown(check: FloorCheck, assessment: Assessment): Check {
 }
 
 /** At each position: the worst strength check of any underside, that of any top face, and the worst fatigue check. */
-export function leadingChecks({ positions }: Assessment): FloorCheck[] {
+function leadingChecks({ positions }: Assessment): FloorCheck[] {
   return positions.flatMap(({ checks }) =>
     [
       ...sides.map((side) => checks.filter((check) => check.type === 'strength' && check.face.side === side)),

@@ -14,6 +14,7 @@ import { quantity } from '@shared/units/dimensions'
 import { momentsInDoubt } from '../../mechanics/dynamics/landing'
 import { thinnedIndices } from '../../numerics/thinning'
 import { subtask, type AnalysisContext } from '../context'
+import { energyWarnings } from '../energy-warning'
 import { firstDiscretisation, mainEffort, refine, studyEffort } from './refine'
 import { runImpact, type Impact, type Run } from './run'
 import { momentScaleOf, solveStatic, staticProfileAt } from './statics'
@@ -108,7 +109,7 @@ export function analyseImpact(input: ImpactCase, context: AnalysisContext): Impa
     landingSpeed: run.landing.speed,
     energy: run.energy,
     warnings: [
-      ...(refined ? convergenceWarnings(run, refined.convergence) : []),
+      ...(refined ? [...convergenceWarnings(run, refined.convergence), ...energyWarnings(run.energy)] : []),
       ...warningsOf(impact, run, resting.extremes, hogs),
     ],
     steps: impactSteps(input, summary),

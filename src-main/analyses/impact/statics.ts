@@ -49,7 +49,7 @@ export function momentScaleOf({ length, bendingStiffness, ground }: BeamOnSoil, 
   return force * Math.min(length, characteristicLength(bendingStiffness, ground.modulus))
 }
 
-export interface StaticBeam {
+interface StaticBeam {
   extremes: Extremes
   x: Float64Array
   profile: Profile

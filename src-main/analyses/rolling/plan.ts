@@ -1,4 +1,4 @@
-import { badInput } from '@shared/failure'
+import { badInput, noSolution } from '@shared/failure'
 import { boundsOf, overlaps, type Footprint } from '@shared/geometry/shapes'
 import { message } from '@shared/i18n/message'
 import { actionOf, tracksOf, type Action } from '@shared/kinds/rolling/action'
@@ -9,7 +9,7 @@ import type { Accuracy } from '@shared/parts/pavement'
 import { stepThroughPeak } from '@shared/parts/pulse'
 import { bendingSpan, evenFeature } from '../../mechanics/plate/features'
 import { winklerFoundation } from '../../mechanics/plate/winkler-foundation'
-import { soilMassPerArea } from '../../mechanics/rolling/slab-body'
+import { soilMassPerArea } from '../../mechanics/dynamics/soil-mass'
 import { plateSection } from '../../mechanics/section'
 import { tolerances } from '../slabs/plate/refinement'
 import { mostBytes, PlateSetup, tooLarge, type SizedDiscretisation } from '../slabs/plate/setup'
@@ -23,7 +23,7 @@ const meshScale = 1.25
 const budgets: Record<Accuracy, number> = { draft: 3e7, normal: 1e8, fine: 3e8 }
 /** Each further run takes eight times as long as the last, and is not made past this. */
 const refinementBudgets: Record<Accuracy, number> = { draft: 1e7, normal: 4e7, fine: 3e8 }
-/** A case whose coarsest run is past this is refused. */
+/** A case whose coarsest run is past this is refused, and given up if changing contact takes it past twice this. */
 const mostWork = 3e8
 /** A time step costs about this many unknowns, however small the model. */
 const leastUnknowns = 500
@@ -104,7 +104,8 @@ export class PassPlan {
     const { accuracy } = this.input
     for (let scale = usualScales[accuracy]; ; scale *= 2) {
       const level = this.level(scale)
-      if (affords(level, solvesPerStep, budgets[accuracy]) || scale >= coarsestScale) return this.checked(level)
+      if (affords(level, solvesPerStep, budgets[accuracy]) || scale >= coarsestScale)
+        return this.checked(level, solvesPerStep)
     }
   }
 
@@ -113,9 +114,10 @@ export class PassPlan {
     return this.level(coarsestScale, Boolean(this.action.pulse))
   }
 
-  private checked(level: Level): Level {
+  private checked(level: Level, solvesPerStep: number): Level {
     if (!fitsMemory(level)) throw tooLarge({ ...level, bytes: level.bytes + bytesOfMotion * level.unknowns })
     this.limitWork(level)
+    if (solvesPerStep * workOf(level) > 2 * mostWork) throw noSolution(message('failure.passTooHard'))
     return level
   }
 

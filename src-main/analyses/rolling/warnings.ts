@@ -3,14 +3,14 @@ import { stillGrowing } from '@shared/kinds/impact/result'
 import type { RollingResult } from '@shared/kinds/rolling/result'
 import { quantity, type Quantity } from '@shared/units/dimensions'
 import { momentsInDoubt } from '../../mechanics/dynamics/landing'
-import { soilMassPerArea } from '../../mechanics/rolling/slab-body'
+import { soilMassPerArea } from '../../mechanics/dynamics/soil-mass'
+import { energyWarnings } from '../energy-warning'
 import { tolerances } from '../slabs/plate/refinement'
 import { theoryWarnings } from '../slabs/plate/warnings'
 import type { PassPlan } from './plan'
 
 type Numbers = Omit<RollingResult, 'warnings' | 'steps'>
 
-const mostImbalance = 0.02
 /** From this share of the critical speed on, the answer depends strongly on mass and damping. */
 const fastShare = 0.8
 
@@ -31,13 +31,12 @@ function landingWarnings({ input, setup }: PassPlan, { dynamic, energy, landingS
 }
 
 export function rollingWarnings(plan: PassPlan, result: Numbers): Message[] {
-  const { errorEstimate = 0, energy, dynamic, criticalSpeed, duration } = result
+  const { errorEstimate = 0, dynamic, criticalSpeed, duration } = result
   const { speed = 0, pulse, liftOff, selfWeight, accuracy } = plan.input
   const names = (pulse ? stillGrowing(dynamic.peaks, duration) : []).map((name) => message(`slabs.peak.${name}`))
   const warnings = [
     errorEstimate > tolerances[accuracy] &&
       message('warning.notConverged', { error: percent(errorEstimate), wanted: percent(tolerances[accuracy]) }),
-    energy.imbalance > mostImbalance && message('warning.energyImbalance', { imbalance: percent(energy.imbalance) }),
     speed > fastShare * criticalSpeed && message('warning.fastPass', { critical: quantity(criticalSpeed, 'speed') }),
     liftOff && !selfWeight && dynamic.minDeflection < 0 && message('warning.weightless'),
     names.length > 0 && message('warning.stillGrowing', { names }),
@@ -45,6 +44,7 @@ export function rollingWarnings(plan: PassPlan, result: Numbers): Message[] {
   ]
   return [
     ...warnings.filter((warning) => warning !== false),
+    ...energyWarnings(result.energy),
     ...landingWarnings(plan, result),
     ...theoryWarnings(plan.setup, [...plan.standing, ...plan.tracks], { summary: dynamic, peaks: dynamic.peaks }),
   ]

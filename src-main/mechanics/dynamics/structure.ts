@@ -18,7 +18,7 @@ export interface Structure {
 }
 
 /** The soil that each point stands on, in N/m, kg and N·s/m. All three are zero over a void. */
-export interface SoilPoints {
+interface SoilPoints {
   stiffness: Float64Array
   mass: Float64Array
   damping: Float64Array

@@ -1,18 +1,14 @@
 import type { WinklerGround } from '@shared/parts/winkler-ground'
 import { breaksWithin, compositeRule, gaussLegendre, type QuadratureRule } from '../../numerics/quadrature'
 import { factorise, PivotError, type CholeskyFactor } from '../../numerics/sparse'
+import { soilMassPerArea } from '../dynamics/soil-mass'
 import type { BodyOnSoil, Structure } from '../dynamics/structure'
 import type { Patch } from '../plate/mesh'
 import type { PlateModel } from '../plate/model'
 import { axisPoints, GroundPoints, type AxisPoints } from '../plate/points'
 import { modulusWithin, regionsCrossing } from '../winkler'
 
-export type DampedGround = WinklerGround & { damping: number }
-
-/** The soil's velocity falls linearly to zero at the active depth, so a third of its mass moves with the slab. */
-export function soilMassPerArea({ density = 0, activeDepth = 0 }: WinklerGround): number {
-  return (density * activeDepth) / 3
-}
+type DampedGround = WinklerGround & { damping: number }
 
 /** Soil and inertia vary over the slabs' bending length, so a span that is a small share of it needs few points. */
 const rules = [

@@ -10,7 +10,7 @@ export interface TimedPeak extends StressPeak {
 }
 
 /** The largest principal stress on each face of a layer during the pass. */
-export interface LayerEnvelope {
+interface LayerEnvelope {
   maxBottomStress: number
   maxTopStress: number
   peaks: { bottom: TimedPeak; top: TimedPeak }

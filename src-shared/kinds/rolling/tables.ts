@@ -6,7 +6,7 @@ import { faces, ofLayer } from '../slabs/labels'
 import { jointLabel, probeAxes } from './diagrams'
 import { probeQuantities, type PassEnvelope, type RollingResult, type TimedPeak } from './result'
 
-export interface NamedPeak {
+interface NamedPeak {
   id: string
   label: Message
   dimension: Dimension

@@ -45,6 +45,10 @@ export const rolling = {
     en: 'The calculation needs at least {unknowns} unknowns and {steps} time steps; their product may be at most {max}. Take fewer slabs, or a shorter path or duration.',
     ru: 'Для расчёта нужно неизвестных не менее {unknowns}, шагов по времени: {steps}; их произведение не может превышать {max}. Уменьшите число плит, маршрут или длительность.',
   },
+  'failure.passTooHard': {
+    en: 'The slabs lift off and land so often that the calculation would take too long. Take fewer slabs, or a shorter path or duration.',
+    ru: 'Плиты так часто отрываются от основания и опускаются на него, что расчёт занял бы слишком много времени. Уменьшите число плит, маршрут или длительность.',
+  },
   'invalid.soilMassPair': {
     en: 'The soil’s mass needs both its density and the active depth.',
     ru: 'Для присоединённой массы нужны и плотность грунта, и глубина активного слоя.',
@@ -58,8 +62,8 @@ export const rolling = {
     ru: 'Не найдено начальное равновесие плит: одна из них опрокидывается или не опирается на грунт.',
   },
   'warning.energyImbalance': {
-    en: 'The energy balance is off by {imbalance}: the time step misses some of the motion. Choose a higher accuracy.',
-    ru: 'Невязка баланса энергии равна {imbalance}: шаг по времени улавливает не всё движение. Выберите более высокую точность.',
+    en: 'The energy balance is off by {imbalance}: the time step misses some of the motion. Treat the peaks with caution.',
+    ru: 'Невязка баланса энергии равна {imbalance}: шаг по времени улавливает не всё движение. Пиковые значения могут быть неточны.',
   },
   'warning.fastPass': {
     en: 'The speed is near or above the critical one, {critical}. The results then depend strongly on the soil’s mass and damping.',
