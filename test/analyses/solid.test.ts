@@ -1,12 +1,16 @@
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { analyse } from '@main/analyses'
 import { quietContext } from '@main/analyses/context'
+import { checkSize } from '@main/analyses/slabs/solid/refinement'
+import { SolidSetup } from '@main/analyses/slabs/solid/setup'
 import { valueOf } from '@shared/failure'
 import { parseCase } from '@shared/kinds'
 import { slabs } from '@shared/kinds/slabs'
 import { references, refusalOf, solve } from '../support/cases'
 import { elasticSlab } from '../support/elastic-slab'
 import { expectNear, expectReference } from '../support/near'
+import { expectFinite, pavements } from '../support/pavements'
 
 const concrete = { thickness: 0.25, modulus: 30e9, poisson: 0.2, density: 2400, thermalExpansion: 1e-5 }
 const steel = { thickness: 0.02, modulus: 210e9, poisson: 0.3, density: 7850, thermalExpansion: 1.2e-5 }
@@ -77,6 +81,10 @@ describe('the solid model', () => {
     expectNear(levels.at(-1).stressZ, -probes[0].pressure, 0.02)
   })
 
+  const onCorners = {
+    ground: { modulus: 2e5, zones: [{ x: [0, 4], y: [0, 4], modulus: 0 }] },
+    supports: [0, 4].flatMap((x) => [0, 4].map((y) => ({ x, y }))),
+  }
   const pair = { layout: { columns: [4, 4], rows: [4] }, loads: [wheel(3.7, 1.5, 4e3)] }
   it.each([
     ['an edge load', { loads: [wheel(0.2, 2, 4e3)], selfWeight: false, liftOff: false }],
@@ -96,6 +104,19 @@ describe('the solid model', () => {
     ['a continuous joint', { ...pair, joints: { type: 'continuous' } }],
     ['a shear joint', { ...pair, joints: { type: 'shear', stiffness: 3e5 } }],
     ['pins', { ...pair, joints: { type: 'pins', offsets: [0, 4] } }],
+    ['a support, where the peak is a mean', { loads: [], supports: [{ x: 2, y: 2 }] }],
+    ['a wheel, on its four corners alone', { ...onCorners, selfWeight: false, loads: [wheel(2, 2, 4e3)] }],
+    [
+      'a wheel, with a rigid pin and a support at one point',
+      {
+        ...pair,
+        loads: [wheel(3, 1.5, 8e3)],
+        joints: { type: 'pins', offsets: [0] },
+        supports: [{ x: 4, y: 0 }],
+        selfWeight: false,
+        liftOff: false,
+      },
+    ],
   ])('agrees with thin plates within two per cent at a span of 200 thicknesses under %s', (_, changes) => {
     const [solid, plate] = [{}, { method: 'plate', accuracy: 'normal' }].map((method) =>
       solve(thin({ ...changes, ...method })),
@@ -111,28 +132,39 @@ describe('the solid model', () => {
     agree(({ summary, joints }) => [summary.contactRatio, ...joints.map((joint) => joint.loadTransferEfficiency)])
     agree(({ layers }) => [layers[0].maxBottomStress, layers[0].maxTopStress])
     agree(({ pins }) => pins.map(({ shear }) => shear))
+    agree(({ supports }) => supports.map(({ reaction }) => reaction))
     expectNear(solid.summary.totalReaction, solid.summary.totalLoad, 1e-5)
   })
 
-  it('stands on supports alone as a thin plate does, away from the supports themselves', () => {
+  it('agrees with thin plates at a dowel well away from the wheel, which sets the hogging peak', () => {
+    const joints = { type: 'dowels', diameter: 0.01, spacing: 4 }
+    const draft = thin({ ...pair, joints, loads: [wheel(3.3, 2, 4e3)], selfWeight: false, liftOff: false })
+    const [solid, plate] = [{}, { method: 'plate', accuracy: 'normal' }].map((method) => solve({ ...draft, ...method }))
+    expectNear(solid.pins[0].shear, plate.pins[0].shear, 0.02)
+    expectNear(solid.pins[0].bearingStress, plate.pins[0].bearingStress, 0.02)
+    expectNear(solid.joints[0].step, plate.joints[0].step, 0.02)
+    expectNear(solid.summary.maxMoment, plate.summary.maxMoment, 0.02)
+    expect(solid.peaks.minMoment).toMatchObject({ x: 4, y: 2 })
+    expectNear(solid.summary.minMoment, plate.summary.minMoment, 0, { absolute: 0.02 * plate.summary.maxMoment })
+  })
+
+  it('stands on three supports with the reactions that statics gives', () => {
     const supports = [
       { x: 0, y: 0 },
       { x: 4, y: 1 },
       { x: 1, y: 3.5 },
     ]
-    const ground = { modulus: 2e5, zones: [{ x: [0, 4], y: [0, 4], modulus: 0 }] }
-    const draft = thin({
-      supports,
-      ground,
-      loads: [wheel(1.5, 1.5, 2e4)],
-      probes: [{ x: 1.5, y: 1.5 }],
-      selfWeight: false,
-    })
-    const [solid, plate] = ['solid', 'plate'].map((method) => solve({ ...draft, method }))
-    for (const name of ['deflection', 'momentX', 'momentY'])
-      expectNear(solid.probes[0][name], plate.probes[0][name], 0.02)
+    const draft = thin({ ...onCorners, supports, loads: [wheel(1.5, 1.5, 2e4)], selfWeight: false })
+    const result = solve(draft, { preview: true })
     const byStatics = [4.75, 3.75, 4.5].map((thirteenths) => (2e4 * thirteenths) / 13)
-    byStatics.forEach((reaction, index) => expectNear(solid.supports[index].reaction, reaction, 1e-4))
+    byStatics.forEach((reaction, index) => expectNear(result.supports[index].reaction, reaction, 1e-4))
+  })
+
+  // Statics gives a mean of R / 2 across the corner. Free edges carry none of it, so it is spread about as a parabola.
+  it('has half as much moment again as a thin plate just inside a supported corner', () => {
+    const { peaks, supports } = solve(thin({ ...onCorners, loads: [] }))
+    expectNear(peaks.maxMoment.value, (1.5 * supports[0].reaction) / 2, 0.05)
+    expect(Math.min(peaks.maxMoment.x, 4 - peaks.maxMoment.x)).toBeLessThan(steel.thickness)
   })
 
   it('carries shear as a parabola through the depth, with the force that statics gives', () => {
@@ -174,6 +206,29 @@ describe('the solid model', () => {
     expectNear(Math.max(...solid.fields[0].values.maxMoment), solid.summary.maxMoment, 1e-4)
     const { rows } = slabs.present(valueOf(parseCase(slab())), solid).tables.find(({ id }) => id === 'solidComparison')
     expectNear(rows[0][3], solid.summary.maxDeflection / plate.summary.maxDeflection - 1, 0, { absolute: 1e-3 })
+  })
+
+  it('is in equilibrium in any case', async () => {
+    const property = fc.property(pavements(), fc.constantFrom(1e6, 5e7, 1e9), (pavement, modulus) => {
+      const draft = { ...pavement, ground: { modulus }, method: 'solid' }
+      const result = solve(draft, { preview: true })
+      expectNear(result.summary.totalReaction, result.summary.totalLoad, 1e-4, { absolute: 1 })
+      expectFinite([result, slabs.present(valueOf(parseCase(draft)), result)])
+    })
+    await fc.assert(property, { seed: 10, numRuns: 15, endOnFailure: true })
+  })
+
+  it('takes a mesh just within its memory, and refuses one just beyond', () => {
+    const setup = (count) => {
+      const sizes = Array(count).fill(5)
+      const input = valueOf(parseCase(slab({ layout: { columns: sizes, rows: sizes }, joints: { type: 'hinged' } })))
+      return new SolidSetup(input, input.ground)
+    }
+    const [within, beyond] = [setup(44), setup(45)]
+    expect(within.discretise(1, 2).bytes).toBeLessThan(2.1e9)
+    expect(beyond.discretise(1, 2).bytes).toBeGreaterThan(2.1e9)
+    expect(() => checkSize(within)).not.toThrow()
+    expect(() => checkSize(beyond)).toThrow()
   })
 
   it.each([

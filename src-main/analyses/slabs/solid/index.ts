@@ -9,6 +9,7 @@ import { analyseWinklerPlate } from '../plate'
 import { jointResults } from '../plate/joints'
 import { selfCheckWarnings, theoryWarnings } from '../plate/warnings'
 import { sampleSolid } from './fields'
+import { loadedPins } from './loaded-pins'
 import { checkSize, solidTolerances, solvePreview, solveRefined, type Refined } from './refinement'
 import { SolidSetup } from './setup'
 
@@ -29,13 +30,14 @@ export function analyseSolid(
   ground: WinklerGround,
   context: AnalysisContext,
 ): SlabsResponse & SolidResult {
-  const setup = new SolidSetup(input, ground)
-  const { footprints } = setup
-  checkSize(setup)
-  const { summary, layers, probes } = analyseWinklerPlate(input, ground, footprints, {
+  const plain = new SolidSetup(input, ground)
+  const { footprints } = plain
+  checkSize(plain)
+  const { summary, layers, probes, pins } = analyseWinklerPlate(input, ground, footprints, {
     ...subtask(context, 0, 0.03),
     fields: false,
   })
+  const setup = new SolidSetup(input, ground, loadedPins(input.layout, { summary, pins }))
   const refined = (context.preview ? solvePreview : solveRefined)(setup, subtask(context, 0.03, 1))
   const { answer, path } = refined
   const { mesh, stack, deflections } = answer.solution

@@ -1,9 +1,9 @@
-import type { Footprint, Point } from '@shared/geometry/shapes'
+import { pointRectangle, type Footprint, type Point } from '@shared/geometry/shapes'
 import type { SlabsCase } from '@shared/kinds/slabs/schema'
 import { jointOf } from '@shared/parts/joints'
 import { footprintsOf } from '@shared/parts/loads'
 import type { WinklerGround } from '@shared/parts/winkler-ground'
-import { footprintFeatures, footprintWidth } from '../../../mechanics/plate/features'
+import { evenFeature, footprintFeatures, footprintWidth } from '../../../mechanics/plate/features'
 import type { SlabBreaks } from '../../../mechanics/plate/mesh'
 import { subdivide } from '../../../mechanics/plate/samples'
 import { winklerFoundation } from '../../../mechanics/plate/winkler-foundation'
@@ -22,6 +22,8 @@ const baseScale = 2
  * would average them twice, and understate them by 5 % or more. This leaves a sixteenth of that.
  */
 const bearingShare = 0.25
+/** Spans at a loaded pin, as a share of that width. */
+const pinSpan = 0.7
 /** Beside the factor: the matrix, the contact iteration's copy of it and its vectors, and the stresses. */
 const otherBytesPerUnknown = 1250
 
@@ -43,9 +45,11 @@ export class SolidSetup {
   private readonly baseDepth: number
   private readonly baseGrids = new Map<number, SlabBreaks[]>()
 
+  /** `loadedPins` are resolved as finely as a support is, however far they are from the loads. */
   constructor(
     readonly input: SlabsCase,
     readonly ground: WinklerGround,
+    private readonly loadedPins: Point[] = [],
   ) {
     const section = plateSection(input.section)
     this.footprints = input.loads.flatMap(footprintsOf)
@@ -81,7 +85,12 @@ export class SolidSetup {
     const closer = this.footprints
       .flatMap((footprint) => footprintFeatures(footprint, this.problem.length))
       .map(({ size, ...place }) => ({ ...place, size: { x: underLoads * size.x, y: underLoads * size.y } }))
-    const graded = new PlateSetup(this.input, this.plate.foundation, this.footprints, closer).discretise(baseScale)
+    // The cheapest meshes do without, so that they fit wherever the case was not refused.
+    const atPins = this.plate.singularPoints
+      .filter(({ x, y }) => underLoads < 1 && this.loadedPins.some((pin) => pin.x === x && pin.y === y))
+      .map((point) => evenFeature(pointRectangle(point), pinSpan * point.width))
+    const features = [...closer, ...atPins]
+    const graded = new PlateSetup(this.input, this.plate.foundation, this.footprints, features).discretise(baseScale)
     const grid = matchAlongJoints(this.input, graded.breaks)
     this.baseGrids.set(underLoads, grid)
     return grid

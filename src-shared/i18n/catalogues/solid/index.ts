@@ -47,8 +47,8 @@ export const solid = {
     ru: 'Результаты экстраполированы по двум сеткам; за погрешность сетки принята величина этой поправки.',
   },
   'solid.assume.bearings': {
-    en: 'Pins, dowels and supports act through the whole depth, over a width no greater than the slab’s thickness.',
-    ru: 'Шарниры, штыри и опоры передают усилие по всей толщине на ширине не более толщины плиты.',
+    en: 'Pins, dowels and supports act through the whole depth, over a width no greater than a quarter of the slab’s thickness.',
+    ru: 'Шарниры, штыри и опоры передают усилие по всей толщине на ширине не более четверти толщины плиты.',
   },
   'solid.assume.large': {
     en: 'Large deflection is followed with Green strain. Loads and ground reactions stay vertical, and only continuous joints carry forces in the slabs’ plane.',
