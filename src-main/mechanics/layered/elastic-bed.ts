@@ -34,6 +34,8 @@ const roundingTolerance = 1e-5
 /** While the contact set may still change, a pass need only be so exact that the points which misfit stand out. */
 const firstTolerance = 1e-5
 const misfitShare = 1e-3
+/** Each pass is also this much more exact than the last, so that noise cannot flip points for ever. */
+const tightening = 1.15
 
 function updateContact({ forces, touching, overlaps }: ElasticContact, mayLand: boolean): void {
   for (let q = 0; q < forces.length; q++) {
@@ -84,7 +86,7 @@ export class ElasticBed {
       changed = liftOff && pulling + landing > negligible
       if (!changed && before <= (before > 0.5 * previous ? roundingTolerance : 10 * tolerance) * scale) return
       previous = changed || wanted > tolerance ? Infinity : before
-      wanted = careful ? 0 : Math.min(wanted / 1.5, (misfitShare * (pulling + landing)) / scale)
+      wanted = careful ? 0 : Math.min(wanted / tightening, (misfitShare * (pulling + landing)) / scale)
       if (!changed) continue
       // Changing every point at once can go round in a circle. Freeing them first and landing them later does not.
       updateContact(contact, !careful || pulling <= negligible / 2)

@@ -1,7 +1,12 @@
 import besselj1 from '@stdlib/math-base-special-besselj1'
 import { describe, expect, test } from 'vitest'
+import { analyse } from '@main/analyses'
+import { quietContext } from '@main/analyses/context'
 import { layersCompliance } from '@main/mechanics/layered/transform'
 import { compositeRule, gaussLegendre } from '@main/numerics/quadrature'
+import { examples } from '@shared/examples'
+import { valueOf } from '@shared/failure'
+import { parseCase } from '@shared/kinds'
 import { references, refusalOf, solve } from '../../support/cases'
 import { expectNear, expectReference } from '../../support/near'
 import { concrete, halfSpace, rigid, slabs, stiffness, wheel } from './cases'
@@ -149,6 +154,44 @@ test(
   },
   patient,
 )
+
+test('bare ground that cannot part from the slabs closes a free joint, and the error estimate covers that', () => {
+  const draft = slabs({ layout: { columns: [3, 3], rows: [2] }, loads: [wheel(2.6, 1)], accuracy: 'draft' })
+  const [free, hinged] = ['free', 'hinged'].map((type) => solve({ ...draft, joints: { type } }))
+  expectNear(free.summary.maxDeflection, hinged.summary.maxDeflection, free.summary.errorEstimate)
+  expect(free.summary.errorEstimate).toBeGreaterThanOrEqual(free.joints[0].step / free.summary.maxDeflection)
+  expect(codes(free)).toContain('warning.groundBridgesJoint')
+  expect(codes(hinged)).not.toContain('warning.groundBridgesJoint')
+})
+
+describe('lift-off', () => {
+  /** How often the solver reports from each mesh, which is about once for each of its iterations. */
+  function iterations(draft) {
+    const counts = new Map()
+    const progress = (_, stage) => {
+      if (stage?.code === 'stage.solving')
+        counts.set(stage.params.unknowns, 1 + (counts.get(stage.params.unknowns) ?? 0))
+    }
+    analyse(valueOf(parseCase({ ...draft, accuracy: 'draft' })), { ...quietContext(), progress })
+    return [...counts.values()]
+  }
+
+  test('peels weightless slabs off the ground once, and not again on each finer mesh', () => {
+    const joints = { type: 'pins', offsets: [0, 2] }
+    const [first, ...finer] = iterations(
+      slabs({ layout: { columns: [3, 3], rows: [2] }, joints, loads: [wheel(2, 0.7)], liftOff: true }),
+    )
+    expect(finer.length).toBeGreaterThan(0)
+    expect(Math.max(...finer)).toBeLessThan(first / 2)
+  })
+
+  test('does not flip for ever the points that barely touch', () => {
+    const road = examples['precast-road']
+    const counts = iterations({ ...road, roll: undefined, loads: [{ ...road.loads[0], x: 9 }] })
+    expect(counts.length).toBeGreaterThan(1)
+    expect(Math.max(...counts)).toBeLessThan(50)
+  })
+})
 
 test.each([
   [

@@ -3,7 +3,7 @@ import { bendingUnder, footprintOn, pointDeflection } from '@main/mechanics/laye
 import { compositeRule, gaussLegendre } from '@main/numerics/quadrature'
 import { refusalOf, solve } from '../../support/cases'
 import { expectNear } from '../../support/near'
-import { rigid, sevenSlabs, slabs, wheel } from './cases'
+import { concrete, rigid, sevenSlabs, slabs, wheel } from './cases'
 
 const patient = 120_000
 const quickly = (draft) => solve({ ...draft, method: 'zhemochkin' }, { preview: true })
@@ -117,6 +117,22 @@ test(
   },
   patient,
 )
+
+test('it gives no verdict, since it would pass a slab that fails at its edge', () => {
+  const section = { layers: [{ ...concrete, flexuralStrength: 1.8e6 }] }
+  const draft = slabs({ section, ground: winkler, loads: [wheel(1.5, 0.2)], accuracy: 'draft' })
+  const { layers, verdict } = solve({ ...draft, method: 'zhemochkin' })
+  expect(layers[0].maxBottomStress).toBeLessThan(1.8e6)
+  expect(solve(draft).verdict.passes).toBe(false)
+  expect(verdict).toBeUndefined()
+})
+
+test.each([6, 22])('its error estimate for %i cells each way is the error of a rigid square punch', (count) => {
+  const draft = slabs({ cells: [count, count], rigidSlabs: true, loads: [wheel(1.5, 1.5)], accuracy: 'draft' })
+  const { summary, slabs: movements } = solve({ ...draft, method: 'zhemochkin' })
+  const exact = (0.868 * 5e4 * (1 - 0.3 ** 2)) / (3e7 * 3)
+  expectNear(summary.errorEstimate, 1 - exact / movements[0].settlement, 0.15)
+})
 
 test.each([
   [{ joints: { type: 'hinged' } }, 'input', 'invalid.zhemochkinJoint', 'joints.type'],
