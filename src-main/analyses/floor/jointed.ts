@@ -13,7 +13,7 @@ import { slabsAround, type Placement } from './placements'
 const firstScale = 1.4
 /** Halving the spans cuts the error about fourfold or more, so half the change is a safe estimate of what is left. */
 const changeOverError = 2
-const mostRemembered = 3000
+const mostRemembered = 1000
 
 type Solution = Omit<PlacementResult, 'axle' | 'edge' | 'errorEstimate'>
 
@@ -69,12 +69,9 @@ export class JointedSlabs {
 
   refine(context: AnalysisContext): void {
     // An edit to the traffic or the factors changes no stress, and so costs no solve.
-    const remembered = context.memo.get('floor placements', '', () => new Map<string, Solution>())
-    const key = `${this.level + 1} ${this.key}`
-    const solution = remembered.get(key) ?? this.solve(this.mesh(this.level + 1), context)
-    if (remembered.size >= mostRemembered) remembered.clear()
-    remembered.set(key, solution)
-    this.solutions.unshift(solution)
+    const level = this.level + 1
+    const solve = (): Solution => this.solve(this.mesh(level), context)
+    this.solutions.unshift(context.memo.get('floor placements', `${level} ${this.key}`, solve, mostRemembered))
   }
 
   private solve(mesh: SizedDiscretisation, context: AnalysisContext): Solution {

@@ -1,16 +1,13 @@
 import { message, type Message, type MessageKey } from '../../i18n/message'
+import { figure } from '../../presentation/figure'
 import type { Figure, Presentation } from '../../presentation/presentation'
 import { energyTable } from '../../results/energy'
-import { quantity, type Dimension } from '../../units/dimensions'
+import { quantity } from '../../units/dimensions'
 import { averagedNote } from '../slabs/labels'
 import { envelopeMaps, passDiagrams } from './diagrams'
 import type { RollingResult } from './result'
 import type { RollingCase } from './schema'
 import { namedPeaks, passTables } from './tables'
-
-function figure(id: string, label: MessageKey, dimension: Dimension, value?: number, note?: Message): Figure[] {
-  return value === undefined ? [] : [{ id, label: message(label), dimension, value, note }]
-}
 
 /** The largest size among the values, unless all are zero or missing. */
 function largest(values: (number | undefined)[]): number | undefined {
@@ -24,27 +21,27 @@ function headlines({ dynamic, dynamicFactor, deflectionFactor }: RollingResult):
     return { ...named, value: peak.value, at: { x: peak.x, y: peak.y }, note }
   })
   return [
-    ...figure('dynamicFactor', 'rolling.dynamicFactor', 'ratio', dynamicFactor),
+    ...figure('dynamicFactor', 'rolling.dynamicFactor', dynamicFactor, 'ratio'),
     ...peaks,
-    ...figure('deflectionFactor', 'rolling.deflectionFactor', 'ratio', deflectionFactor),
-    ...figure('largestStep', 'slabs.largestStep', 'deflection', largest(joints.map(({ step }) => step))),
-    ...figure('largestPinShear', 'slabs.largestPinShear', 'force', largest(pins.map(({ shear }) => shear))),
+    ...figure('deflectionFactor', 'rolling.deflectionFactor', deflectionFactor, 'ratio'),
+    ...figure('largestStep', 'slabs.largestStep', largest(joints.map(({ step }) => step)), 'deflection'),
+    ...figure('largestPinShear', 'slabs.largestPinShear', largest(pins.map(({ shear }) => shear)), 'force'),
     ...figure(
       'largestBearing',
       'slabs.largestBearing',
-      'stress',
       largest(pins.map(({ bearingStress }) => bearingStress)),
+      'stress',
     ),
   ]
 }
 
 function selfChecks({ vehicle }: RollingCase, result: RollingResult): Figure[] {
   return [
-    ...figure('errorEstimate', 'dynamics.error', 'percent', result.errorEstimate),
-    ...figure('energyImbalance', 'dynamics.imbalance', 'percent', result.energy.imbalance),
-    ...figure('unknowns', 'slabs.unknowns', 'count', result.unknowns),
-    ...figure('timeStep', 'rolling.timeStep', 'time', result.timeStep),
-    ...figure('criticalSpeed', 'rolling.criticalSpeed', 'speed', vehicle && result.criticalSpeed),
+    ...figure('errorEstimate', 'dynamics.error', result.errorEstimate, 'percent'),
+    ...figure('energyImbalance', 'dynamics.imbalance', result.energy.imbalance, 'percent'),
+    ...figure('unknowns', 'slabs.unknowns', result.unknowns, 'count'),
+    ...figure('timeStep', 'rolling.timeStep', result.timeStep, 'time'),
+    ...figure('criticalSpeed', 'rolling.criticalSpeed', vehicle && result.criticalSpeed, 'speed'),
   ]
 }
 

@@ -1,21 +1,9 @@
-import { message, type Message, type MessageKey } from '../../../i18n/message'
+import { message } from '../../../i18n/message'
+import { figure } from '../../../presentation/figure'
 import type { Figure } from '../../../presentation/presentation'
-import { quantity, type Dimension } from '../../../units/dimensions'
+import { quantity } from '../../../units/dimensions'
 import type { Balance, FloorResult } from '../result'
 import { positionNames, type FloorCase } from '../schema'
-
-/** Nothing if the value is absent. */
-function figure(
-  id: string,
-  label: MessageKey | Message,
-  value: number | undefined,
-  dimension: Dimension,
-  more: Pick<Figure, 'at' | 'note'> = {},
-): Figure[] {
-  return value === undefined
-    ? []
-    : [{ id, label: typeof label === 'string' ? message(label) : label, value, dimension, ...more }]
-}
 
 export function floorHeadlines({ design, ground, section }: FloorCase, result: FloorResult): Figure[] {
   const { governing } = result.dynamicFactors
