@@ -1,3 +1,4 @@
+import { watch } from 'vue'
 import { examples, exampleText } from '@shared/examples'
 import { isKind, kindNames, kinds, type Kind } from '@shared/kinds'
 import type { Draft } from '@shared/kinds/definition'
@@ -35,7 +36,12 @@ export function starterName(starter: Starter): string {
 
 export function addStarter(starter: Starter): void {
   addCalculation(kinds[isKind(starter) ? starter : 'slabs'].starter, starterName(starter))
-  if (!isKind(starter)) openTemplate.value = starter
+  if (isKind(starter)) return
+  openTemplate.value = starter
+  // A cancelled template would leave one slab under the name of a road or an apron.
+  const project = useProject()
+  const { content } = project
+  watch(openTemplate, () => project.content === content && project.undo(), { once: true })
 }
 
 export function addExample(name: string): void {

@@ -6,7 +6,8 @@ import { pathLabel } from '@shared/schema/labels'
 import { t } from './text'
 
 const mostProblemsShown = 5
-const look = { grouping: true, plain: true, offset: 44 }
+/** At the foot of the window, where a notice does not cover the verdict. */
+const look = { grouping: true, plain: true, placement: 'bottom', offset: 56 } as const
 
 export function failureText({ problems }: Failure): string {
   return problems

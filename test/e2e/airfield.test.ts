@@ -45,7 +45,7 @@ test('the wheels go to the worst position, and to any place clicked on the map o
   await editor.part('go-to-worst').click()
   await editor.reaches('solved')
   await editor.part('tab-checks').click()
-  const stress = app.page.getByRole('row', { name: /^Underside stress \d/ }).last()
+  const stress = app.page.getByRole('row', { name: /^Stress on the underside, layer 2 \d/ }).last()
   expectNear(parseFloat(await stress.locator('.number').innerText()), worst, 0.01)
 
   await editor.part('undo').click()
@@ -59,9 +59,19 @@ test('the wheels go to the worst position, and to any place clicked on the map o
   await expect.poll(async () => Number(await editor.input('loads[0].x').inputValue())).toBeLessThan(2.2)
 })
 
+test('a template that is cancelled at the start page leaves no calculation behind', async () => {
+  const before = await editor.part('calculation').count()
+  await editor.part('page-start').click()
+  await editor.part('new-apron').click()
+  await app.page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click()
+  await editor.part('new-apron').waitFor()
+  expect(await editor.part('calculation').count()).toBe(before)
+})
+
 test('boreholes, and then a pasted grid, take the place of the subgrade modulus', async () => {
   await editor.part('page-start').click()
   await editor.open('new-slabs')
+  await editor.part('tab-plan').click()
   const uniform = await editor.headline('maxDeflection')
   await editor.part('add-borehole').click()
   await editor.reaches('solved')
