@@ -58,15 +58,15 @@ async function openFile(): Promise<void> {
     @close="emit('close')"
   >
     <div class="import">
-      <div class="row">
+      <div class="shell-row">
         <span class="grow">{{ 'path' in source ? source.path : t('import.paste') }}</span>
-        <label v-if="preview && preview.sheets.length > 1" class="row">
+        <label v-if="preview && preview.sheets.length > 1" class="shell-row">
           {{ t('import.sheet') }}
           <select :value="preview.sheet" @change="options = { sheet: valueOf($event) }">
             <option v-for="sheet in preview.sheets" :key="sheet">{{ sheet }}</option>
           </select>
         </label>
-        <label v-if="preview?.encoding" class="row">
+        <label v-if="preview?.encoding" class="shell-row">
           {{ t('import.encoding') }}
           <select :value="preview.encoding" @change="options = { encoding: valueOf($event) }">
             <option v-for="encoding in encodings" :key="encoding">{{ encoding }}</option>
@@ -88,7 +88,7 @@ async function openFile(): Promise<void> {
         @input="source = { text: valueOf($event) }"
       />
       <PreviewGrid v-if="preview?.rowCount" :preview :units="options.units" @choose="choose" />
-      <div v-if="preview?.doubt" class="row" data-test="import-doubt">
+      <div v-if="preview?.doubt" class="shell-row" data-test="import-doubt">
         {{ t('import.doubt', { text: preview.doubt.text }) }}
         <ElRadioGroup
           :model-value="options.decimalMark ?? preview.doubt.mark"
@@ -110,7 +110,7 @@ async function openFile(): Promise<void> {
       </div>
     </div>
     <template #footer>
-      <div class="row">
+      <div class="shell-row">
         <span class="grow muted">{{ preview && t('table.rowCount', { count: preview.rowCount }) }}</span>
         <ElButton @click="emit('close')">{{ t('chooser.cancel') }}</ElButton>
         <ElButton
@@ -139,14 +139,6 @@ async function openFile(): Promise<void> {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   gap: 8px;
-}
-.row {
-  display: flex;
-  align-items: center;
-  gap: 8px;
-}
-.row > .el-button {
-  margin: 0;
 }
 .grow {
   flex: 1;

@@ -48,5 +48,7 @@ export function listColumns(item: Field, sample: unknown, chosen?: string[]): Li
 /** Whether an item has inputs that the columns leave out. */
 export function hasDetails(item: Field, columns: ListColumn[]): boolean {
   if (item.type !== 'group') return item.type === 'variants' || item.type === 'list'
-  return Object.keys(item.children).some((key) => !columns.some((column) => column.path[0] === key))
+  return Object.entries(item.children).some(
+    ([key, child]) => child.type === 'group' || !columns.some((column) => column.path[0] === key),
+  )
 }

@@ -113,11 +113,21 @@ function rulesOption({ rules = [], series, x, y }: Diagram, { locale, colours }:
   const crowdedRight = rules.some(
     ({ axis, label, value }) => axis === 'x' && label && value > last - (last - first) / 4,
   )
+  // The label of an upright stands to its left, unless that of another upright is close by there.
+  const sideOf = ({ axis, value }: (typeof rules)[number], index: number): 'Top' | 'Bottom' => {
+    const isInTheWay = (other: (typeof rules)[number], at: number): boolean =>
+      other.axis === 'x' &&
+      other.label !== undefined &&
+      (other.value - value || at - index) < 0 &&
+      value - other.value < (last - first) / 12
+    return axis === 'x' && rules.some(isInTheWay) ? 'Bottom' : 'Top'
+  }
   const data = rules.map(({ axis, label }, index) => ({
     [`${axis}Axis`]: places[index][axis],
     label: {
       show: label !== undefined,
-      position: (axis === 'x' ? y.inverted : crowdedRight) ? ('insideStartTop' as const) : ('insideEndTop' as const),
+      position:
+        `inside${(axis === 'x' ? y.inverted : crowdedRight) ? 'Start' : 'End'}${sideOf(rules[index], index)}` as const,
       formatter: () => (label ? translate(label, locale) : ''),
     },
   }))

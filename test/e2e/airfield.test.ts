@@ -7,6 +7,7 @@ import { openApp } from './harness'
 import { inspect } from './screen'
 
 const concrete = { poisson: 0.2, density: 2400 }
+const vehicle = { wheels: [{ x: 0, y: 0 }], wheelLoad: 1e5, tyrePressure: 1e6 }
 const twoLayers = {
   format: 1,
   kind: 'slabs',
@@ -18,11 +19,9 @@ const twoLayers = {
     ],
   },
   ground: { model: 'winkler', modulus: 5e7 },
-  loads: [
-    { type: 'vehicle', x: 2.5, y: 2.5, vehicle: { wheels: [{ x: 0, y: 0 }], wheelLoad: 1e5, tyrePressure: 1e6 } },
-  ],
+  loads: [{ type: 'vehicle', x: 2.5, y: 2.5, vehicle }],
   search: { x: [-2, 2], y: [-1, 1] },
-  design: { transitionCurve: true },
+  design: { transitionCurve: true, fleet: [{ vehicle: { ...vehicle, name: 'Tug', wheelLoad: 5e4 } }] },
 }
 
 let app, editor
@@ -57,6 +56,15 @@ test('the wheels go to the worst position, and to any place clicked on the map o
   await app.page.mouse.click(x - 40, y + height / 2)
   await editor.part('tab-plan').click()
   await expect.poll(async () => Number(await editor.input('loads[0].x').inputValue())).toBeLessThan(2.2)
+})
+
+test('another aircraft is unfolded and made heavier, and then governs', async () => {
+  await app.page.locator('[data-path="design.fleet[0]"] [aria-expanded=false]').first().click()
+  await editor.type('design.fleet[0].vehicle.wheelLoad', '150')
+  await editor.reaches('solved')
+  expect(await editor.part('verdict').innerText()).toContain('Tug')
+  await editor.part('tab-design').click()
+  await inspect(app, 'airfield-fleet')
 })
 
 test('a template that is cancelled at the start page leaves no calculation behind', async () => {

@@ -1,10 +1,8 @@
 import axe from 'axe-core'
 import { expect } from 'vitest'
 
-/** Menus and dialogs are put at the end of the body by the component library, outside the page's landmarks. */
-const rules = Object.fromEntries(
-  ['region', 'landmark-no-duplicate-banner', 'landmark-unique'].map((id) => [id, { enabled: false }]),
-)
+/** The component library puts menus and notices at the end of the body, outside the page's landmarks. */
+const rules = { region: { enabled: false } }
 
 /** Runs in the page. A text may be cut short only if its whole is in a tooltip. */
 function textFaults() {
@@ -28,7 +26,7 @@ function textFaults() {
   return faults
 }
 
-/** Checks what is on the screen for accessibility, raw keys and clipped labels, and keeps a picture of it. */
+/** Checks the screen, or the dialog on it, for accessibility, raw keys and clipped labels, and keeps a picture of it. */
 export async function inspect(app, name) {
   const { page } = app
   await page.evaluate(() =>
@@ -43,7 +41,8 @@ export async function inspect(app, name) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source)
   const violations = await page.evaluate(
     async (options) => {
-      const { violations } = await window.axe.run(options)
+      const dialog = [...document.querySelectorAll('[aria-modal=true]')].find((each) => each.checkVisibility())
+      const { violations } = await window.axe.run(dialog ?? document, options)
       return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`))
     },
     { rules, resultTypes: ['violations'] },

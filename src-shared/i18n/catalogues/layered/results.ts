@@ -136,11 +136,11 @@ export const results = {
   'example.seven-slabs.title': { en: 'Seven hinged road slabs', ru: 'Семь шарнирно соединённых дорожных плит' },
   'example.seven-slabs.summary': {
     en: "Kozunova's example on crushed stone, sand and soil, by the plate method and by Zhemochkin's",
-    ru: 'Пример Козуновой на щебне, песке и грунте: методом тонких пластин и способом Жемочкина',
+    ru: 'Пример Козуновой на щебне, песке и грунте: методом тонких пластин и способом Жемочкина.',
   },
   'example.precast-road.title': { en: 'Road of precast slabs', ru: 'Дорога из сборных плит' },
   'example.precast-road.summary': {
-    en: 'A 100 kN axle rolled along hinged slabs, with envelopes of moment, settlement and hinge shear',
-    ru: 'Ось 100 кН прокатывается по шарнирно соединённым плитам: огибающие моментов, осадок и поперечных сил',
+    en: 'A 100 kN axle rolled along hinged slabs, with envelopes of moment, settlement and hinge shear.',
+    ru: 'Ось 100 кН прокатывается по шарнирно соединённым плитам: огибающие моментов, осадок и поперечных сил.',
   },
 } satisfies Catalogue

@@ -110,15 +110,15 @@ export const solid = {
   },
   'example.thick-slab-solid.title': { en: 'Thick two-layer slab in 3D', ru: 'Толстая двухслойная плита в 3D' },
   'example.thick-slab-solid.summary': {
-    en: 'An aircraft wheel on 75 cm of concrete, where thin-plate theory overstates the stress on the underside',
-    ru: 'Колесо самолёта на 75 см бетона: теория тонких пластин завышает напряжение на нижней грани',
+    en: 'An aircraft wheel on 75 cm of concrete, where thin-plate theory overstates the stress on the underside.',
+    ru: 'Колесо самолёта на 75 см бетона: теория тонких пластин завышает напряжение на нижней грани.',
   },
   'example.steel-plate-solid.title': {
     en: 'Steel plate with large deflection',
     ru: 'Стальной лист с большими прогибами',
   },
   'example.steel-plate-solid.summary': {
-    en: 'An 8 mm road plate on soft ground, where membrane forces take a fifth off the deflection',
-    ru: 'Дорожный лист 8 мм на слабом грунте: мембранные усилия уменьшают прогиб на пятую часть',
+    en: 'An 8 mm road plate on soft ground, where membrane forces take a fifth off the deflection.',
+    ru: 'Дорожный лист 8 мм на слабом грунте: мембранные усилия уменьшают прогиб на пятую часть.',
   },
 } satisfies Catalogue

@@ -25,7 +25,8 @@ function useSource(source: Record<string, unknown>): void {
 function addBorehole(): void {
   const layers = [{ thickness: '7 m', modulus: '100 MPa', poisson: 0.35 }]
   const { x, y } = middleOf(form)
-  const borehole = { x: x + boreholes.value.length, y, layers }
+  // Off the middle, where a load would hide it.
+  const borehole = { x: x / 2 + boreholes.value.length, y: y / 2, layers }
   form.revealed.value = ['ground', 'boreholes', boreholes.value.length]
   useSource({ boreholes: [...boreholes.value, borehole], surveyDepth: form.value('ground.surveyDepth') ?? '7 m' })
 }

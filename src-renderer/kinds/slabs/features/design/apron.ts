@@ -7,7 +7,7 @@ import { flag, named } from '@shared/schema/fields'
 
 export const apronSchema = z.strictObject({
   slab: named('apronSlab', slabDimension),
-  thickness: layerThickness,
+  thickness: named('apronThickness', layerThickness),
   modulus: layerSchema.shape.modulus,
   flexuralStrength: layerSchema.shape.flexuralStrength.unwrap(),
   subgradeModulus,

@@ -14,7 +14,7 @@ export default {
       id: 'design',
       title: 'design.form.tab',
       component: defineAsyncComponent(() => import('./DesignTab.vue')),
-      shown: (input) => Boolean(input.search ?? input.design?.thickness),
+      shown: (_, result) => Boolean(result.worst ?? result.thicknessDesign ?? result.fleet?.length),
     },
   ],
 } satisfies SlabsFeatureModule
