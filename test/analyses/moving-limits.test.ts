@@ -79,7 +79,7 @@ test.each([
     'the length of a path',
     around(1e4 * Math.sqrt(0.1)),
     'invalid.pathTooLong',
-    (x) => ({ ...pass, path: { from: { x: 0, y: 1 }, to: { x, y: 1 } } }),
+    (x) => ({ ...pass, path: { from: { x: 0, y: 0.3 }, to: { x, y: 0.3 } } }),
   ],
   // The coarsest run steps by a tenth of the period of bounce, and a small model counts as 500 unknowns.
   [
