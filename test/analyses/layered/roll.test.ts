@@ -38,7 +38,10 @@ test(
         liftOff: true,
         accuracy: 'draft',
       })
-    const { peaks, stations, pins, errorEstimate } = solve({ ...at(1), roll: {} }).envelope
+    const rolled = solve({ ...at(1), roll: {} })
+    const { peaks, layers, stations, pins, errorEstimate } = rolled.envelope
+    expect(peaks.maxMoment.value).toBeGreaterThanOrEqual(rolled.summary.maxMoment)
+    expect(layers[0].maxBottomStress).toBeGreaterThanOrEqual(rolled.layers[0].maxBottomStress)
     stations.forEach((station, index) => expectNear(station.maxDeflection, stations.at(-1 - index).maxDeflection, 0.01))
     expectNear(pins[0].maxShear, -pins[0].minShear, 0.02)
     expectNear(solve(at(1 + peaks.maxMoment.shift)).summary.maxMoment, peaks.maxMoment.value, errorEstimate)

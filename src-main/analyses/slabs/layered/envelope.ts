@@ -98,8 +98,16 @@ function missOf(passing: Positions, governing: Positions, targets: Target[]): nu
   )
 }
 
-/** Rolls all wheels along x together, slowly, and keeps the extremes. Area loads stay. What is off the slabs carries nothing. */
-export function rollWheels(input: SlabsCase, foundation: Foundation, context: AnalysisContext): Envelope {
+/**
+ * Rolls all wheels along x together, slowly, and keeps the extremes. Area loads stay. What is off the slabs carries
+ * nothing. `unshifted` is the answer to the loads as they stand, which an envelope that passes there must hold.
+ */
+export function rollWheels(
+  input: SlabsCase,
+  foundation: Foundation,
+  unshifted: Readings,
+  context: AnalysisContext,
+): Envelope {
   const pavement = { ...input, probes: [] }
   const { wheels, stations, shifts } = planRoll(input, foundation.length)
   const standing = input.loads.filter(({ type }) => type === 'area').flatMap(footprintsOf)
@@ -146,19 +154,20 @@ export function rollWheels(input: SlabsCase, foundation: Foundation, context: An
     new Set(governingShifts().flatMap((shift) => beside(passing, shift))).forEach(visit)
 
   const governing: Positions = new Map(governingShifts().map((shift) => [shift, solveAt(shift, scale.governing)]))
-  const all: Positions = new Map([...passing, ...governing])
+  const refined: Positions = passing.has(0) ? new Map(governing).set(0, unshifted) : governing
+  const all: Positions = new Map([...passing, ...refined])
   return {
     positions: passing.size,
     shifts: [shifts[0], shifts[shifts.length - 1]],
     peaks: {
-      maxMoment: extremeOf(governing, named.maxMoment),
-      minMoment: extremeOf(governing, named.minMoment),
-      maxDeflection: extremeOf(governing, named.maxDeflection),
+      maxMoment: extremeOf(refined, named.maxMoment),
+      minMoment: extremeOf(refined, named.minMoment),
+      maxDeflection: extremeOf(refined, named.maxDeflection),
       minDeflection: extremeOf(all, peakTarget('minDeflection', -1)),
-      ...(named.maxShear && { maxShear: extremeOf(governing, named.maxShear) }),
+      ...(named.maxShear && { maxShear: extremeOf(refined, named.maxShear) }),
     },
     layers: faces.map((face) => {
-      const peaks = { bottom: extremeOf(governing, face.bottom), top: extremeOf(governing, face.top) }
+      const peaks = { bottom: extremeOf(refined, face.bottom), top: extremeOf(refined, face.top) }
       return { maxBottomStress: peaks.bottom.value, maxTopStress: peaks.top.value, peaks }
     }),
     stations: extremes.stations,

@@ -52,7 +52,8 @@ export function withLayeredResults<Given extends Response>(
   const compared = context.preview
     ? none
     : compareMethods(input, foundation, response, subtask(context, 0, roll ? 0.02 : 1))
-  const envelope = roll && !context.preview ? rollWheels(input, foundation, subtask(context, 0.02, 1)) : undefined
+  const envelope =
+    roll && !context.preview ? rollWheels(input, foundation, response, subtask(context, 0.02, 1)) : undefined
   return {
     ...response,
     ...described,
