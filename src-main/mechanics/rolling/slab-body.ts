@@ -32,7 +32,7 @@ function ruleOver(breaks: number[], length: number): QuadratureRule {
 
 class SlabStructure implements Structure {
   readonly size: number
-  readonly factorisationCost = 8
+  readonly factorisationCost = 20
   private factor?: CholeskyFactor
   private readonly values: Float64Array
 
