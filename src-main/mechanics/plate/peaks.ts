@@ -57,6 +57,8 @@ function climb(start: Candidate, valueAt: (x: number, y: number) => number): Can
 /** Finds the extremes of a deflected shape anywhere on the slabs, not only at the samples. */
 export class PeakFinder {
   private readonly samples: Samples[]
+  /** One array for each slab, reused by every search. */
+  private readonly scratch: Float64Array[]
   private readonly places = new Map<string, Candidate>()
 
   /** `patches` narrows the search to some of the slabs. One sample a span is enough on an evenly fine mesh. */
@@ -68,12 +70,15 @@ export class PeakFinder {
     this.samples = patches.map(
       (patch) => new Samples(field, patch, subdivide(patch.x.breaks, perSpan), subdivide(patch.y.breaks, perSpan)),
     )
+    this.scratch = this.samples.map(({ deflection }) => new Float64Array(deflection.length))
   }
 
   /** The largest deflection, or the smallest when `sign` is −1. */
   deflection(sign: 1 | -1): Peak {
     const { x, y, value } = this.highest(
-      ({ deflection }) => (sign > 0 ? deflection : deflection.map((w) => -w)),
+      ({ deflection }, out) => {
+        for (let at = 0; at < out.length; at++) out[at] = sign * deflection[at]
+      },
       (patch) => (x, y) => sign * this.field.deflection(patch, x, y),
     )
     return { x, y, value: sign * value }
@@ -81,9 +86,9 @@ export class PeakFinder {
 
   pressure({ pressureOn, pressureAveragedOver }: Settlement): Peak {
     const { x, y, value } = this.highest(
-      (samples) => {
+      (samples, out) => {
         const pressure = pressureOn(samples.patch)
-        return samples.map((index, x, y) => pressure(x, y, samples.deflection[index]))
+        samples.map((index, x, y) => pressure(x, y, samples.deflection[index]), out)
       },
       (patch) => {
         const pressure = pressureOn(patch)
@@ -125,10 +130,8 @@ export class PeakFinder {
       const { x, y, xy } = this.field.curvature(patch, atX, atY)
       return score(x, y, xy)
     }
-    let best = this.highest(({ curvature: { x, y, xy } }) => {
-      const values = new Float64Array(x.length)
-      for (let at = 0; at < x.length; at++) values[at] = score(x[at], y[at], xy[at])
-      return values
+    let best = this.highest(({ curvature: { x, y, xy } }, out) => {
+      for (let at = 0; at < x.length; at++) out[at] = score(x[at], y[at], xy[at])
     }, valueOn)
     // A singular zone may fall between the samples.
     for (const { patch } of this.samples) {
@@ -144,10 +147,11 @@ export class PeakFinder {
   }
 
   private highest(
-    sampled: (samples: Samples) => Float64Array,
+    sample: (samples: Samples, out: Float64Array) => void,
     valueOn: (patch: Patch) => (x: number, y: number) => number,
   ): Candidate {
-    const values = this.samples.map(sampled)
+    const values = this.scratch
+    this.samples.forEach((samples, index) => sample(samples, values[index]))
     let [top, bottom] = [-Infinity, Infinity]
     for (const grid of values) {
       for (let at = 0; at < grid.length; at++) {

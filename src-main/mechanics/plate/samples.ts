@@ -58,8 +58,10 @@ export class Samples {
   }
 
   /** `value` at every sample. */
-  map(value: (index: number, x: number, y: number) => number): Float64Array {
-    const out = new Float64Array(this.deflection.length)
+  map(
+    value: (index: number, x: number, y: number) => number,
+    out: Float64Array = new Float64Array(this.deflection.length),
+  ): Float64Array {
     for (let i = 0, at = 0; i < this.x.length; i++) {
       for (let j = 0; j < this.y.length; j++, at++) out[at] = value(at, this.x[i], this.y[j])
     }
