@@ -13,6 +13,8 @@ import { rollingWarnings } from './warnings'
 
 /** Space and time converge at least with the square of the step, so the finer run has a third of the change left. */
 const errorShare = 1 / 3
+/** Spans as long as a footprint are out by about this much, and two such runs may agree by chance. */
+const coarseError = 0.03
 
 interface Solution {
   model: PassModel
@@ -57,7 +59,8 @@ function solveRefined(plan: PassPlan, context: AnalysisContext): Solution {
   let { level, coarse } = trialRun(plan, context)
   for (let from = 0.15, to = 0.8; ; from = to, to = (1 + to) / 2) {
     const fine = solveOn(plan, level, context, from, to)
-    const errorEstimate = errorShare * changeBetween(coarse, fine.pass.envelope)
+    const least = level.coarseness >= 1 ? coarseError * level.coarseness : 0
+    const errorEstimate = Math.max(least, errorShare * changeBetween(coarse, fine.pass.envelope))
     const finer = errorEstimate > tolerances[plan.input.accuracy] && plan.finerThan(level, fine.pass.solvesPerStep)
     if (!finer) return { ...fine, errorEstimate }
     level = finer
