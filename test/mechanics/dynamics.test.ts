@@ -26,7 +26,9 @@ function block({ mass, soil, weight, liftOff = true }, step) {
   const motion = new Motion({ structure, mass: one(mass), soil: points, liftOff }, rest, one(weight), step, 1e-10)
   let steps = 0
   const run = (until, forceAt) => {
-    while (steps < Math.round(until / step)) { if (!motion.advance(one(weight + forceAt(++steps * step)))) throw new Error('No contact found') }
+    while (steps < Math.round(until / step)) {
+      if (!motion.advance(one(weight + forceAt(++steps * step)))) throw new Error('No contact found')
+    }
     return motion
   }
   return run

@@ -26,7 +26,9 @@ export function limitGivenWork(model: FloorModel, trucks: Truck[], groups: Place
     if (count <= mostGivenWork) count += placements.length * new JointedSlabs(model, placements[0]).mesh(1).unknowns
   }
   if (count > mostGivenWork)
-    throw badInput(message('invalid.floor.tooMuchWork', { count, max: mostGivenWork }), [trucks.length > 1 ? 'fleet' : 'positions'])
+    throw badInput(message('invalid.floor.tooMuchWork', { count, max: mostGivenWork }), [
+      trucks.length > 1 ? 'fleet' : 'positions',
+    ])
 }
 
 /** Runs `task`, which reports its work to `spend`. If it overspends or a trial is refused, `fallback` gets the cause. */

@@ -63,13 +63,19 @@ export function thinnestSlab(input: FloorCase): { thickness: number; obstacle?: 
   return { thickness: Math.min(given, clear * 1.005), obstacle: blocked(clear * 0.995) }
 }
 
-function searchThickness(input: FloorCase, given: Assessment, spend: Scope['spend'], context: AnalysisContext): Answers {
+function searchThickness(
+  input: FloorCase,
+  given: Assessment,
+  spend: Scope['spend'],
+  context: AnalysisContext,
+): Answers {
   const { maxThickness: safest, step } = input.design
   const { thickness: boldest, obstacle } = thinnestSlab(input)
   const blockedAt = (thickness: number, cause: Message): Message =>
     message('warning.floor.thicknessBlocked', { thickness: quantity(thickness, 'thickness'), cause })
   if (obstacle && boldest > safest) return { warnings: [blockedAt(boldest, obstacle)] }
-  const assessAt: AssessAt = (thickness, scope, stage) => assess(withThickness(input, thickness), { ...scope, spend }, stage)
+  const assessAt: AssessAt = (thickness, scope, stage) =>
+    assess(withThickness(input, thickness), { ...scope, spend }, stage)
   const value = Math.min(safest, Math.max(boldest, designedThickness(input)))
   const assessment =
     value === designedThickness(input) ? given : assessAt(value, { effort: 'governing' }, subtask(context, 0, 0))

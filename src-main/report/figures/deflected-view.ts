@@ -101,8 +101,8 @@ export function deflectedView(map: FieldMap, locale: Locale): (Drawing & { exagg
   )
   const barTop = Math.max(40, zoom * (bottom - top)) + 12
   // The axes go in the lower corner that the slabs leave empty.
-const origin = { x: length > width ? textWidth - 50 : 26, y: barTop - 10 }
-const furniture = [...axes(origin), colourBar(scale, map, textWidth / 2, barTop, locale)]
+  const origin = { x: length > width ? textWidth - 50 : 26, y: barTop - 10 }
+  const furniture = [...axes(origin), colourBar(scale, map, textWidth / 2, barTop, locale)]
   const unloaded = polygon(outline.map(onPage), pen(0.4, '4 2'))
   return { ...drawing(barTop + colourBarHeight, [...surface, unloaded, ...furniture]), exaggeration }
 }

@@ -25,7 +25,7 @@ function setEnd(end: number, axis: 'x' | 'y', typed: unknown): void {
     <ElSelect
       multiple
       popper-class="map-menu"
-data-test="section-fields"
+      data-test="section-fields"
       :model-value="chosen"
       :aria-label="t('editor.section.fields')"
       :placeholder="t('editor.section.fields')"

@@ -73,7 +73,12 @@ onUnmounted(() => batch.cancel())
       <BatchProgress :batch="batch" />
       <ElButton v-if="!batch.state.running && unsolved.length" @click="solveMissing">{{ t('batch.solve') }}</ElButton>
     </div>
-    <ComparisonTable v-if="active && compared.length" :calculations="compared" :failures="failures" :all-inputs="allInputs" />
+    <ComparisonTable
+      v-if="active && compared.length"
+      :calculations="compared"
+      :failures="failures"
+      :all-inputs="allInputs"
+    />
   </div>
 </template>
 

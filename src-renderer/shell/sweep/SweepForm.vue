@@ -77,14 +77,7 @@ watch(
       </label>
       <label class="count">
         {{ t('sweep.points') }}
-        <ElInputNumber
-          v-model="count"
-          :min="2"
-          :max="101"
-          :precision="0"
-          :value-on-clear="11"
-          :controls="false"
-        />
+        <ElInputNumber v-model="count" :min="2" :max="101" :precision="0" :value-on-clear="11" :controls="false" />
       </label>
       <ElButton type="primary" native-type="submit" :disabled="!!fault" data-test="sweep-run">{{
         t('batch.solve')
