@@ -166,11 +166,14 @@ test('a long run keeps a bounded number of frames and samples', () => {
   expect(history.dynamic.time.length).toBeLessThanOrEqual(1001)
 })
 
+test('a pass at draft accuracy claims no less than 3 % of error', () => {
+  expect(solve(pass({ accuracy: 'draft' })).errorEstimate).toBeGreaterThanOrEqual(0.03)
+})
+
 test('a weightless slab that a slow load would tip gets no dynamic factor', () => {
   const ground = { ...soil, zones: [{ x: [0, 0.8], y: [0, 2], modulus: 0 }] }
   const layout = { columns: [2], rows: [2] }
   const result = solve(struck({ layout, ground, pulse: { ...blow, x: 0.3 }, selfWeight: false, accuracy: 'draft' }))
-  expect(result.errorEstimate).toBeGreaterThanOrEqual(0.03)
   expect(result.dynamicFactor).toBeUndefined()
   expect(codesOf(result)).toContain('warning.noSlowPass')
 })

@@ -101,7 +101,7 @@ export function winklerFoundation(ground: WinklerGround, section: PlateSection):
     length,
     reach: isUniform(ground) ? 10 * length : undefined,
     features,
-    bytesPerUnknown: 900,
+    bytesPerUnknown: 600,
     under: (model, liftOff) => winklerBed(model, ground, liftOff),
   }
 }

@@ -3,7 +3,7 @@ import { JobPool } from '@main/jobs/pool'
 import { examples } from '@shared/examples'
 import { valueOf } from '@shared/failure'
 import { startHost } from '../../support/host'
-import { median, medianSeconds, seconds, type Row } from '../row'
+import { median, medianSeconds, seconds, type Measurement, type Row } from '../row'
 
 /** The Lviv apron at 20 thicknesses, each worker taking the next case when it is free. */
 async function sweepSeconds(workers: number): Promise<number> {
@@ -26,25 +26,27 @@ async function sweepSeconds(workers: number): Promise<number> {
 }
 
 /** With the browser already running: start the host, load the page, open the Lviv apron and wait for its contours. */
-async function launchSeconds(): Promise<number> {
+async function launchSeconds(): Promise<Measurement> {
   const { launchBrowser } = await import('../../e2e/harness')
   const browser = await launchBrowser()
-  const times = []
+  const [drawn, refined] = [[], []]
   for (let run = 0; run < 5; run++) {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 } })
+    const shown = (selector) => page.waitForFunction((wanted) => document.querySelector(wanted), selector)
     let host
     const launch = async () => {
       host = await startHost()
       await page.goto(host.address)
       await page.locator('[data-test=example-lviv-apron]').click()
-      await page.waitForFunction(() => document.querySelector('[data-test=editor][data-state=solved]'))
+      await shown('[data-test=plan] [data-test=contours] path')
     }
-    times.push(await seconds(launch))
+    drawn.push(await seconds(launch))
+    refined.push(drawn[run] + (await seconds(() => shown('[data-test=editor][data-state=solved]'))))
     await page.close()
     await host.stop()
   }
   await browser.close()
-  return median(times)
+  return { value: median(drawn), note: `the preview; refined after ${median(refined).toFixed(2)} s` }
 }
 
 export default [

@@ -69,7 +69,8 @@ export function meshError(setup: PlateSetup, coarse: Solved, fine: Solved): numb
     (peak) =>
       peak.averagedOver ??
       setup.singularPoints.some(
-        ({ x, y, width, kind }) => kind !== 'dowel' && Math.hypot(peak.x - x, peak.y - y) < 1.5 * width,
+        ({ x, y, width, kind }) =>
+          (kind === 'pin' || kind === 'support') && Math.hypot(peak.x - x, peak.y - y) < 1.5 * width,
       ),
   )
 

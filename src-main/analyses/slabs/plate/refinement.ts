@@ -21,11 +21,13 @@ export interface Solved {
 
 /** The first two meshes. If the second would not fit in memory, both are coarser, and the error estimate shows it. */
 function firstPair(setup: PlateSetup): [SizedDiscretisation, SizedDiscretisation] {
-  const scale = firstScales[setup.pavement.accuracy]
-  const coarse = setup.discretise(scale)
+  const coarse = setup.discretise(firstScales[setup.pavement.accuracy])
   if (coarse.bytes > mostBytes) throw tooLarge(coarse)
-  const fine = setup.discretise(scale / 2)
-  return fine.bytes > mostBytes ? [setup.discretise(2 * scale), coarse] : [coarse, fine]
+  for (const share of [0.5, 0.6, 0.7, 0.85]) {
+    const fine = setup.discretise(share * coarse.scale)
+    if (fine.bytes <= mostBytes) return [share === 0.5 ? coarse : setup.discretise(2 * fine.scale), fine]
+  }
+  return [setup.discretise(2 * coarse.scale), coarse]
 }
 
 /** Solves on ever finer meshes until two of them agree, and sets the error estimate. A preview solves just once. */
