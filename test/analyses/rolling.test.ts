@@ -166,8 +166,9 @@ test('a long run keeps a bounded number of frames and samples', () => {
   expect(history.dynamic.time.length).toBeLessThanOrEqual(1001)
 })
 
-test('a pass at draft accuracy claims no less than 3 % of error', () => {
-  expect(solve(pass({ accuracy: 'draft' })).errorEstimate).toBeGreaterThanOrEqual(0.03)
+test('two coarse passes that agree by chance claim no less than 3 % of error', () => {
+  const curled = { ...examples['rolling-lift-truck'], temperatureDifference: -8, accuracy: 'draft' }
+  expect(solve(curled).errorEstimate).toBeGreaterThanOrEqual(0.03)
 })
 
 test('a weightless slab that a slow load would tip gets no dynamic factor', () => {

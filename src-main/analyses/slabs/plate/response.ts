@@ -53,7 +53,7 @@ export function readProbes(
   })
 }
 
-export function readPins(pins: Pin[], coefficients: Float64Array): Readings['pins'] {
+function readPins(pins: Pin[], coefficients: Float64Array): Readings['pins'] {
   return pins.map((pin) => pinResult(pin, springForce(pin, coefficients)))
 }
 
