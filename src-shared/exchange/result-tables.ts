@@ -1,10 +1,8 @@
-import { message, type MessageKey, type Parameter } from '../i18n/message'
-import type { Column, Diagram, FieldMap, Figure, Presentation, Table } from '../presentation/presentation'
+import { message, type Parameter } from '../i18n/message'
+import type { Diagram, FieldMap, Figure, Presentation, Table } from '../presentation/presentation'
+import { column, placeColumns } from '../presentation/tables'
 import type { CommonResult, Verdict } from '../results/common'
 import { quantity } from '../units/dimensions'
-
-const column = (label: MessageKey, dimension?: Column['dimension']): Column => ({ label: message(label), dimension })
-const placeColumns = [column('field.x', 'length'), column('field.y', 'length')]
 
 function summaryTable(figures: Figure[]): Table {
   return {

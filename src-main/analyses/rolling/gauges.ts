@@ -1,7 +1,6 @@
 import type { Point } from '@shared/geometry/shapes'
 import { probeQuantities, type PassEnvelope, type PassHistory, type ProbeEnvelope } from '@shared/kinds/rolling/result'
 import type { SharedEdge } from '@shared/parts/layout'
-import { dowelSpring } from '../../mechanics/dowel'
 import { edgeBreaks, springForce, stepFunctional, type Pin } from '../../mechanics/plate/connections'
 import { PlateField } from '../../mechanics/plate/field'
 import { valueOfFunctional, type Functional } from '../../mechanics/plate/functional'
@@ -9,6 +8,7 @@ import { patchesAt, type Patch } from '../../mechanics/plate/mesh'
 import { subdivide } from '../../mechanics/plate/samples'
 import { applyLaw, momentLaw, stressLaws, type BendingLaw } from '../../mechanics/section'
 import type { SampledModel } from './field-envelope'
+import { pinResult } from '../slabs/pin-result'
 
 const mostSamples = 1000
 /** Histories hold at most this many numbers, however many probes and joints there are. */
@@ -121,9 +121,4 @@ export class Gauges {
       return [step, shear]
     })
   }
-}
-
-function pinResult({ x, y, edge: { direction, joint } }: Pin, shear: number): PassEnvelope['pins'][number] {
-  const bearing = joint.type === 'dowels' && { bearingStress: Math.abs(shear) * dowelSpring(joint).bearingPerShear }
-  return { x, y, direction, shear, ...bearing }
 }

@@ -1,5 +1,6 @@
 import { message, type Message } from '../../i18n/message'
 import type { Table } from '../../presentation/presentation'
+import { placeColumns } from '../../presentation/tables'
 import { quantity, type Dimension } from '../../units/dimensions'
 import { extremeNames } from '../impact/result'
 import { faces, ofLayer } from '../slabs/labels'
@@ -27,7 +28,6 @@ export function namedPeaks(pass: PassEnvelope): NamedPeak[] {
   return [deepest, ...stresses, ...moments, highest]
 }
 
-const place = (['x', 'y'] as const).map((axis) => ({ label: message(`field.${axis}`), dimension: 'length' as const }))
 const slowly = (name: Message): Message => message('impact.staticValue', { name })
 
 function extremesTable(result: RollingResult): Table {
@@ -39,7 +39,7 @@ function extremesTable(result: RollingResult): Table {
       { label: message('dynamics.quantity') },
       { label: message('impact.static') },
       { label: message('dynamics.dynamic') },
-      ...place,
+      ...placeColumns,
       { label: message('dynamics.time'), dimension: 'time' },
     ],
     rows: namedPeaks(result.dynamic).map(({ label, dimension, peak }, index) => [

@@ -1,23 +1,15 @@
-import { message, type Message, type MessageKey } from '../../i18n/message'
+import { message, type Message } from '../../i18n/message'
 import type { Section } from '../../parts/section'
-import type { Column, Table } from '../../presentation/presentation'
-import { quantity, type Dimension } from '../../units/dimensions'
+import type { Table } from '../../presentation/presentation'
+import { column, placeColumns, table } from '../../presentation/tables'
+import { quantity } from '../../units/dimensions'
 import { averagedNote } from './labels'
 import type { JointResult, SlabsResponse } from './result'
 
 /** A longer list of pins is cut down to the most loaded. The result itself has them all. */
 const mostPinRows = 60
 
-export const column = (key: MessageKey, dimension?: Dimension): Column => ({ label: message(key), dimension })
 const number = column('slabs.number', 'count')
-const place = [column('field.x', 'length'), column('field.y', 'length')]
-
-/** Drops the columns that have nothing in them. */
-export function table(id: string, title: Message, columns: Column[], rows: Table['rows']): Table {
-  const used = columns.map((_, index) => rows.some((row) => row[index] !== null))
-  const keep = <Item>(items: Item[]): Item[] => items.filter((_, index) => used[index])
-  return { id, title, columns: keep(columns), rows: rows.map(keep) }
-}
 
 function jointPlace({ direction, from, to }: JointResult): Message {
   const [axis, along] = direction === 'betweenColumns' ? (['x', 'y'] as const) : (['y', 'x'] as const)
@@ -36,7 +28,7 @@ function pinsTable({ pins }: SlabsResponse): Table {
     shown.length < pins.length
       ? message('slabs.table.loadedPins', { shown: shown.length, count: pins.length })
       : message('slabs.table.pins'),
-    [number, ...place, column('slabs.pinShear', 'force'), column('slabs.bearingStress', 'stress')],
+    [number, ...placeColumns, column('slabs.pinShear', 'force'), column('slabs.bearingStress', 'stress')],
     shown.map((pin) => [pin.number, pin.x, pin.y, pin.shear, pin.bearingStress ?? null]),
   )
 }
@@ -51,9 +43,9 @@ export function responseTables(section: Section, response: SlabsResponse): Table
         column('slabs.layer', 'count'),
         column('field.name'),
         column('slabs.bottomStress', 'stress'),
-        ...place,
+        ...placeColumns,
         column('slabs.topStress', 'stress'),
-        ...place,
+        ...placeColumns,
       ],
       layers.map(({ peaks: { bottom, top } }, index) => [
         index + 1,
@@ -71,7 +63,7 @@ export function responseTables(section: Section, response: SlabsResponse): Table
       message('field.probes'),
       [
         number,
-        ...place,
+        ...placeColumns,
         column('slabs.deflection', 'deflection'),
         column('slabs.momentX', 'momentPerWidth'),
         column('slabs.momentY', 'momentPerWidth'),
@@ -101,7 +93,7 @@ export function responseTables(section: Section, response: SlabsResponse): Table
     table(
       'supports',
       message('field.supports'),
-      [number, ...place, column('slabs.reaction', 'force')],
+      [number, ...placeColumns, column('slabs.reaction', 'force')],
       supports.map(({ x, y, reaction }, index) => [index + 1, x, y, reaction]),
     ),
   ]

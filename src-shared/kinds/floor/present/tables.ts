@@ -1,20 +1,15 @@
 import { areaOf } from '../../../geometry/shapes'
 import { message, type MessageKey } from '../../../i18n/message'
 import type { Column, Table } from '../../../presentation/presentation'
+import { column, table, type Row } from '../../../presentation/tables'
 import { quantity, type Dimension } from '../../../units/dimensions'
 import type { Bending, FloorResult } from '../result'
 import { positionNames, type FloorCase } from '../schema'
 import { trucksOf, usualPressure } from '../trucks'
 
-type Row = (Table['rows'][number][number] | undefined)[]
-
-const column = (label: MessageKey, dimension?: Dimension): Column => ({ label: message(label), dimension })
-
-/** Nothing if there are no rows. Columns that are empty throughout are dropped. */
-function table(id: string, title: MessageKey, columns: Column[], rows: Row[]): Table[] {
-  const used = (_: unknown, index: number): boolean => rows.some((row) => row[index] !== undefined)
-  const cells = rows.map((row) => columns.map((_, index) => row[index] ?? null).filter(used))
-  return rows.length ? [{ id, title: message(title), columns: columns.filter(used), rows: cells }] : []
+/** Nothing if there are no rows. */
+function tableIfAny(id: string, title: MessageKey, columns: Column[], rows: Row[]): Table[] {
+  return rows.length ? [table(id, message(title), columns, rows)] : []
 }
 
 const moments = [column('floor.maxMoment', 'momentPerWidth'), column('floor.minMoment', 'momentPerWidth')]
@@ -49,19 +44,19 @@ function positionTables({ section }: FloorCase, { positions }: FloorResult): Tab
   )
   const place = column('field.floorPosition')
   return [
-    ...table(
+    ...tableIfAny(
       'positions',
       'floor.table.positions',
       [place, ...moments, ...stresses, column('floor.utilisation', 'percent')],
       found.map((position) => [position.label, ...extremes(position), position.utilisation]),
     ),
-    ...table(
+    ...tableIfAny(
       'placements',
       'floor.table.placements',
       [place, column('floor.axle'), ...moments, ...stresses, column('floor.self.meshError', 'percent')],
       byPlacement,
     ),
-    ...table(
+    ...tableIfAny(
       'layers',
       'floor.table.layers',
       [place, column('floor.layer'), ...stresses],
@@ -78,7 +73,7 @@ function factorTable({ dynamicFactors: factors }: FloorResult): Table[] {
       factors[source],
       source === factors.governing ? message('floor.governs') : undefined,
     ])
-  return table(
+  return tableIfAny(
     'dynamicFactors',
     'floor.designFactor',
     [column('floor.candidate'), column('floor.value', 'ratio'), column('floor.remark')],
@@ -97,7 +92,7 @@ function singleMassTable({ singleMass }: FloorResult): Table[] {
     ['floor.step.singleMassFactor', singleMass.dynamicFactor, 'ratio'],
   ]
   const rows = entries.map(([label, value, dimension]) => [message(label), quantity(value, dimension)])
-  return table('singleMass', 'field.floorSingleMass', [column('floor.quantity'), column('floor.value')], rows)
+  return tableIfAny('singleMass', 'field.floorSingleMass', [column('floor.quantity'), column('floor.value')], rows)
 }
 
 function motionTables({ peaks, probes }: FloorResult): Table[] {
@@ -133,8 +128,8 @@ function motionTables({ peaks, probes }: FloorResult): Table[] {
   )
   const place = [column('floor.number'), column('field.x', 'length'), column('field.y', 'length')]
   return [
-    ...table('motion', 'floor.table.motion', columns, extremes),
-    ...table('probes', 'field.probes', [...place, ...columns], atProbes),
+    ...tableIfAny('motion', 'floor.table.motion', columns, extremes),
+    ...tableIfAny('probes', 'field.probes', [...place, ...columns], atProbes),
   ]
 }
 
@@ -179,8 +174,8 @@ function truckTables(input: FloorCase, result: FloorResult): Table[] {
     column('floor.usualPressure'),
   ]
   return [
-    ...table('trucks', 'floor.table.trucks', truckColumns, result.fatigue ? byTruck : []),
-    ...table('wheels', 'field.wheels', wheelColumns, byWheel),
+    ...tableIfAny('trucks', 'floor.table.trucks', truckColumns, result.fatigue ? byTruck : []),
+    ...tableIfAny('wheels', 'field.wheels', wheelColumns, byWheel),
   ]
 }
 
@@ -198,7 +193,7 @@ function fatigueTable({ fatigue }: FloorResult): Table[] {
           [message('floor.life'), life ?? message('floor.unlimited')],
         ]),
   ]
-  return table('fatigue', 'floor.table.fatigue', [column('floor.quantity'), column('floor.value')], rows)
+  return tableIfAny('fatigue', 'floor.table.fatigue', [column('floor.quantity'), column('floor.value')], rows)
 }
 
 export function floorTables(input: FloorCase, result: FloorResult): Table[] {

@@ -1,9 +1,9 @@
 import { message, type Message } from '../../../i18n/message'
 import { boreholeModulus, type Survey } from '../../../parts/survey'
 import type { Table } from '../../../presentation/presentation'
+import { column, table } from '../../../presentation/tables'
 import { quantity, type Quantity } from '../../../units/dimensions'
 import { faces, ofLayer } from '../labels'
-import { column, table } from '../tables'
 import type { EquivalentSlab, FleetResult, Placement, Worst } from './result'
 import type { Design } from './schema'
 

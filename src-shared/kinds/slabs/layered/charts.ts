@@ -1,13 +1,9 @@
 import { message, type MessageKey } from '../../../i18n/message'
 import { edgesOf, type Layout } from '../../../parts/layout'
-import type { Axis, Column, Diagram, Series } from '../../../presentation/presentation'
-import type { Dimension } from '../../../units/dimensions'
+import type { Axis, Diagram, Series } from '../../../presentation/presentation'
 
 /** More joints than this would hide the curves. */
 const mostJointRules = 30
-
-export const column = (key: MessageKey, dimension?: Dimension): Column => ({ label: message(key), dimension })
-export const placeColumns = [column('field.x', 'length'), column('field.y', 'length')]
 
 export const settlementAxis: Axis = { label: message('layered.settlement'), dimension: 'deflection', inverted: true }
 export const shearAxis: Axis = { label: message('layered.shear'), dimension: 'force' }

@@ -1,9 +1,10 @@
 import { message, type Message, type MessageKey } from '../../../i18n/message'
 import type { Presentation, Table } from '../../../presentation/presentation'
+import { column } from '../../../presentation/tables'
 import { quantity, type Dimension } from '../../../units/dimensions'
 import type { SlabsResult } from '../result'
 import type { SlabsCase } from '../schema'
-import { column, largestInSize } from './charts'
+import { largestInSize } from './charts'
 import type { LayeredResult, MethodDigest } from './result'
 import { cellCounts } from './zhemochkin'
 

@@ -1,9 +1,10 @@
 import type { Point } from '../../../geometry/shapes'
 import { message, type Message } from '../../../i18n/message'
 import type { Diagram, Presentation, Series, Table } from '../../../presentation/presentation'
+import { column, placeColumns } from '../../../presentation/tables'
 import type { SlabsResult } from '../result'
 import type { SlabsCase } from '../schema'
-import { alongRoad, byX, column, largestInSize, placeColumns, settlementAxis, shearAxis } from './charts'
+import { alongRoad, byX, largestInSize, settlementAxis, shearAxis } from './charts'
 
 /** A longer list stays in the result, but makes no table. */
 const mostRows = 250
